@@ -1,0 +1,44 @@
+//! Sets of characters.
+
+use std::ops::RangeInclusive;
+
+/// A set of characters, as sorted ranges that neither overlap nor touch.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct CharSet {
+    ranges: Vec<RangeInclusive<char>>,
+}
+
+impl CharSet {
+    /// The ranges, in ascending order.
+    pub fn ranges(&self) -> &[RangeInclusive<char>] {
+        &self.ranges
+    }
+
+    /// The members, in ascending order.
+    pub fn chars(&self) -> impl Iterator<Item = char> + '_ {
+        self.ranges.iter().cloned().flatten()
+    }
+
+    /// Whether `c` is a member.
+    pub fn contains(&self, c: char) -> bool {
+        let after = self.ranges.partition_point(|range| *range.end() < c);
+        self.ranges.get(after).is_some_and(|range| range.contains(&c))
+    }
+}
+
+impl FromIterator<RangeInclusive<char>> for CharSet {
+    fn from_iter<I: IntoIterator<Item = RangeInclusive<char>>>(ranges: I) -> Self {
+        let mut sorted: Vec<_> = ranges.into_iter().filter(|range| !range.is_empty()).collect();
+        sorted.sort_by_key(|range| *range.start());
+        let mut ranges: Vec<RangeInclusive<char>> = Vec::new();
+        for range in sorted {
+            match ranges.last_mut() {
+                Some(last) if *range.start() as u32 <= *last.end() as u32 + 1 => {
+                    *last = *last.start()..=*last.end().max(range.end());
+                }
+                _ => ranges.push(range),
+            }
+        }
+        Self { ranges }
+    }
+}

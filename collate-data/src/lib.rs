@@ -1,0 +1,5 @@
+//! Unicode and CLDR data for the `collation` crate, written by `cargo xtask generate`.
+//!
+//! This crate is an implementation detail: its items may change in any release.
+
+#![no_std]

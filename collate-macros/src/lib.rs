@@ -1,0 +1,1 @@
+//! The procedural macros behind the `collation` crate. Use them through that crate.

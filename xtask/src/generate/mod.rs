@@ -1,0 +1,30 @@
+//! CLDR's `common` folder → `collate-data/src/generated`.
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+
+/// A generated file.
+struct Output {
+    /// Its path below `collate-data/src/generated`.
+    name: String,
+    bytes: Vec<u8>,
+}
+
+pub fn run(common: &Path, check: bool) -> Result<()> {
+    ensure!(common.join("uca").is_dir(), "{} is not CLDR's `common` folder", common.display());
+    let outputs: Vec<Output> = Vec::new();
+
+    let folder = crate::workspace().join("collate-data/src/generated");
+    for Output { name, bytes } in outputs {
+        let path = folder.join(&name);
+        if fs::read(&path).is_ok_and(|committed| committed == bytes) {
+            continue;
+        }
+        ensure!(!check, "{name} is stale: run `cargo xtask generate`");
+        fs::create_dir_all(&folder)?;
+        fs::write(&path, bytes).with_context(|| format!("cannot write {name}"))?;
+    }
+    Ok(())
+}
