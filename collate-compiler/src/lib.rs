@@ -5,6 +5,7 @@
 mod char_set;
 mod compile;
 mod diagnostic;
+pub mod locale;
 pub mod recipe;
 mod report;
 mod request;

@@ -3,6 +3,7 @@
 #![no_std]
 
 mod settings;
+mod tag;
 
 pub use settings::{Alternate, CaseFirst, Level, MaxVariable, Strength};
 
@@ -10,4 +11,9 @@ pub use settings::{Alternate, CaseFirst, Level, MaxVariable, Strength};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::settings::Settings;
+
+    /// Locale tags.
+    pub mod tag {
+        pub use crate::tag::*;
+    }
 }

@@ -3,3 +3,5 @@
 //! This crate is an implementation detail: its items may change in any release.
 
 #![no_std]
+
+pub mod locales;

@@ -1,5 +1,7 @@
 //! CLDR's `common` folder → `collate-data/src/generated`.
 
+mod locales;
+
 use std::fs;
 use std::path::Path;
 
@@ -14,7 +16,7 @@ struct Output {
 
 pub fn run(common: &Path, check: bool) -> Result<()> {
     ensure!(common.join("uca").is_dir(), "{} is not CLDR's `common` folder", common.display());
-    let outputs: Vec<Output> = Vec::new();
+    let outputs = locales::generate(common)?;
 
     let folder = crate::workspace().join("collate-data/src/generated");
     for Output { name, bytes } in outputs {
@@ -23,7 +25,7 @@ pub fn run(common: &Path, check: bool) -> Result<()> {
             continue;
         }
         ensure!(!check, "{name} is stale: run `cargo xtask generate`");
-        fs::create_dir_all(&folder)?;
+        fs::create_dir_all(path.parent().unwrap_or(&folder))?;
         fs::write(&path, bytes).with_context(|| format!("cannot write {name}"))?;
     }
     Ok(())

@@ -1,0 +1,250 @@
+//! What is wrong with a tag, in words.
+
+use collate_core::internal::tag::{Key, Remark, Tag, subtags};
+use collate_data::locales::{
+    COLLATIONS, KEYS, LANGUAGE_ALIASES, LANGUAGE_NAMES, LANGUAGES, LIKELY_LANGUAGES,
+    REGION_ALIASES, REGIONS, SCRIPTS, TYPES, VARIANTS,
+};
+
+use super::id::{Id, title_case};
+use crate::recipe::ReorderCode;
+use crate::{Diagnostic, Span};
+
+const SHAPE: &str = "a tag is a language, then a script, a region and keywords if needed: \
+                     `sv`, `zh-Hant`, `fr-CA`, `de-u-co-phonebk-kn`";
+const GROUPS: [&str; 6] = ["space", "punct", "symbol", "currency", "digit", "others"];
+
+/// A tag's text, and the errors found in it so far.
+pub(super) struct Checker<'a> {
+    text: &'a str,
+    span: Span,
+    pub errors: Vec<Diagnostic>,
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(text: &'a str, span: Span) -> Self {
+        Self { text, span, errors: Vec::new() }
+    }
+
+    /// Where `word` stands. It is the whole tag if the word is implied, or the tag has escapes.
+    pub fn span_of(&self, word: &str) -> Span {
+        let offset = word.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr());
+        let is_verbatim = self.span.end - self.span.start == self.text.len();
+        if !is_verbatim || word.is_empty() || offset >= self.text.len() {
+            return self.span;
+        }
+        let start = self.span.start + offset;
+        Span { start, end: start + word.len(), ..self.span }
+    }
+
+    pub fn error(&mut self, word: &str, message: impl Into<String>, help: impl Into<String>) {
+        self.errors.push(Diagnostic::new(self.span_of(word), message).help(help));
+    }
+
+    /// Reads the tag and checks each code against CLDR's lists.
+    pub fn read(&mut self) -> Tag<'a> {
+        let tag = Tag::read(self.text, &mut |remark| self.remark(remark));
+        let id = Id::of(&tag);
+        if !LANGUAGES.contains(&id.language) && LANGUAGE_ALIASES.get(&id.language).is_none() {
+            self.unknown_language(tag.language);
+        }
+        if let Some(script) = tag.script.filter(|script| !SCRIPTS.contains(&title_case(script))) {
+            let help = suggest(script, SCRIPTS.iter())
+                .unwrap_or("a script is an ISO 15924 code, such as `Latn` or `Hant`".into());
+            self.error(script, format!("there is no script `{script}`"), help);
+        }
+        if let Some((word, region)) = tag.region.zip(id.region)
+            && !REGIONS.contains(&region)
+            && REGION_ALIASES.get(&region).is_none()
+        {
+            let help = if Key::NAMES.iter().any(|row| row.1.eq_ignore_ascii_case(word)) {
+                format!("keywords follow `-u-`: `{}-u-{word}`", tag.language)
+            } else {
+                format!("a region is an ISO 3166 code; most need none: `{}`", tag.language)
+            };
+            self.error(word, format!("there is no region `{word}`"), help);
+        }
+        if let Some(kind) = tag.kind.filter(|kind| !is_type(&super::type_name(kind))) {
+            let message = format!("there is no collation type `{}`", printable(kind));
+            let help =
+                suggest(kind, TYPES.iter()).unwrap_or_else(|| super::types_help(&Id::of(&tag)));
+            self.error(kind, message, help);
+        }
+        tag
+    }
+
+    pub fn reorder_codes(&mut self, list: &'a str) -> Vec<ReorderCode> {
+        let mut codes: Vec<ReorderCode> = Vec::new();
+        for word in subtags(list) {
+            let name = match word.to_ascii_lowercase() {
+                name if name == "zzzz" => "others".into(),
+                name if GROUPS.contains(&&*name) => name,
+                name => title_case(&name),
+            };
+            if !GROUPS.contains(&&*name) && !SCRIPTS.contains(&name) {
+                let help = suggest(word, GROUPS.into_iter().chain(SCRIPTS.iter()))
+                    .unwrap_or_else(|| takes(Key::Reorder));
+                self.error(word, format!("`{}` is not a reordering code", printable(word)), help);
+            } else if codes.iter().any(|code| code.name == name) {
+                self.error(word, format!("`{word}` is reordered twice"), "name each code once");
+            } else {
+                codes.push(ReorderCode { name, span: self.span_of(word) });
+            }
+        }
+        codes
+    }
+
+    fn unknown_language(&mut self, word: &str) {
+        let lower = word.to_ascii_lowercase();
+        let of_country = LIKELY_LANGUAGES.get(&word.to_ascii_uppercase());
+        let by_name = || {
+            let names = LANGUAGE_NAMES.rows().map(|(code, name)| (code, name.to_ascii_lowercase()));
+            let near = |name: &str| word.len() > 4 && strsim::osa_distance(name, &lower) <= 1;
+            let found = names.filter(|(_, name)| name.starts_with(&lower) || near(name));
+            found.min_by_key(|(code, name)| (*name != lower, code.len())).map(|row| row.0)
+        };
+        let help = match of_country.or_else(by_name) {
+            Some(code) => match LANGUAGE_NAMES.get(code) {
+                Some(name) => format!("did you mean `{code}` ({name})?"),
+                None => format!("did you mean `{code}`?"),
+            },
+            None => {
+                "a language is an ISO 639 code, such as `sv` or `fil`; the root is `und`".into()
+            }
+        };
+        self.error(word, format!("there is no language with the code `{word}`"), help);
+    }
+
+    fn remark(&mut self, remark: Remark<'a>) {
+        let text = printable(self.text.trim_ascii());
+        match remark {
+            Remark::Malformed(_) if text.is_empty() => {
+                self.error("", "the locale tag is empty", "the root order is `und`");
+            }
+            Remark::Malformed("") => {
+                self.error("", format!("`{text}` is not a locale tag: a subtag is empty"), SHAPE);
+            }
+            Remark::Malformed(word)
+                if word.as_ptr() == self.text.trim_ascii().as_ptr()
+                    && word.len() > 3
+                    && word.bytes().all(|byte| byte.is_ascii_alphabetic()) =>
+            {
+                self.unknown_language(word);
+            }
+            Remark::Malformed(word) => {
+                let cause = match word.chars().find(|c| !c.is_ascii_alphanumeric()) {
+                    Some(c) => format!("it has the character U+{:04X}", u32::from(c)),
+                    None => format!("`{word}` cannot stand here"),
+                };
+                self.error(word, format!("`{text}` is not a locale tag: {cause}"), SHAPE);
+            }
+            Remark::EmptyExtension(word) => {
+                let message = format!("`{text}` is not a locale tag: nothing follows `-{word}-`");
+                self.error(
+                    "",
+                    message,
+                    "add a keyword, as in `de-u-co-phonebk`, or end the tag before it",
+                );
+            }
+            Remark::Variant(word) if VARIANTS.contains(&word.to_ascii_lowercase()) => {}
+            Remark::Variant(word) | Remark::Attribute(word) => {
+                let kind = super::type_name(word);
+                let help = if is_type(&kind) {
+                    format!("a collation type is written `-u-co-{kind}`")
+                } else {
+                    SHAPE.into()
+                };
+                self.error(word, format!("`{word}` is neither a variant nor a keyword"), help);
+            }
+            Remark::Modifier(word) => {
+                let help = suggest(word, ["latin", "cyrillic", "devanagari", "euro"])
+                    .unwrap_or("after `@` comes a script such as `latin`, or `key=value`".into());
+                self.error(word, format!("there is no modifier `@{}`", printable(word)), help);
+            }
+            Remark::OtherKey(word) if KEYS.contains(&word.to_ascii_lowercase()) => {}
+            Remark::OtherKey(word) => {
+                let help = suggest(word, Key::NAMES.map(|row| row.2)).filter(|_| word.len() > 2);
+                let all = "the collation keywords are co, ka, kb, kc, kf, kk, kn, kr, ks and kv";
+                let message = format!("there is no keyword `{}`", printable(word));
+                self.error(word, message, help.unwrap_or(all.into()));
+            }
+            Remark::Repeated(word) => {
+                self.error(
+                    word,
+                    format!("the keyword `{word}` is given twice"),
+                    "keep one of them",
+                );
+            }
+            Remark::MissingValue(key, word) => {
+                self.error(word, format!("the keyword `{word}` needs a value"), takes(key));
+            }
+            Remark::BadValue(key, word) => {
+                let message = format!("`{}` is not a value of `{}`", printable(word), name(key));
+                let guess = suggest(word, values(key).iter().copied());
+                let help =
+                    guess.map_or_else(|| takes(key), |guess| format!("{guess} {}", takes(key)));
+                self.error(word, message, help);
+            }
+            Remark::Withdrawn(key, word) => {
+                let (instead, help) = match key {
+                    Key::VariableTop => ("`kv` (maxVariable)", takes(Key::MaxVariable)),
+                    _ => (
+                        "quaternary relations (`<<<<`)",
+                        "`ja-u-ks-level4` has them for kana".into(),
+                    ),
+                };
+                self.error(word, format!("the keyword `{word}` is withdrawn: use {instead}"), help);
+            }
+        }
+    }
+}
+
+/// Whether a locale could have this type. LDML reserves every name that starts with `search`.
+fn is_type(kind: &str) -> bool {
+    TYPES.contains(kind) || kind.starts_with("search") || COLLATIONS.iter().any(|c| c.kind == kind)
+}
+
+fn name(key: Key) -> &'static str {
+    Key::NAMES.iter().find(|row| row.0 == key).map_or("", |row| row.1)
+}
+
+fn values(key: Key) -> &'static [&'static str] {
+    match key {
+        Key::Strength => &["level1", "level2", "level3", "level4", "identic"],
+        Key::Alternate => &["noignore", "shifted"],
+        Key::CaseFirst => &["upper", "lower", "false"],
+        Key::MaxVariable => &["space", "punct", "symbol", "currency"],
+        Key::Variant => &["posix"],
+        Key::Reorder => &GROUPS,
+        Key::Type => &["standard", "search", "phonebk", "trad", "pinyin", "stroke"],
+        _ => &["true", "false"],
+    }
+}
+
+fn takes(key: Key) -> String {
+    let more = match key {
+        Key::Reorder => ", and scripts such as grek",
+        Key::Type => ", and more",
+        _ => "",
+    };
+    format!("`{}` takes {}{more}", name(key), values(key).join(", "))
+}
+
+fn suggest<'c>(word: &str, known: impl IntoIterator<Item = &'c str>) -> Option<String> {
+    let word = word.to_ascii_lowercase();
+    let scored = known
+        .into_iter()
+        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_lowercase()), candidate));
+    let (distance, best) = scored.min_by_key(|row| row.0)?;
+    (distance <= word.len().div_ceil(3)).then(|| format!("did you mean `{best}`?"))
+}
+
+/// Keeps a message on one line, and shows what cannot be seen.
+fn printable(text: &str) -> String {
+    let show = |c: char| match c {
+        ' '..='~' => c.to_string(),
+        _ if c.is_alphanumeric() => c.to_string(),
+        _ => format!("<U+{:04X}>", u32::from(c)),
+    };
+    text.chars().map(show).collect()
+}

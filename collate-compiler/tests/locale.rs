@@ -1,0 +1,178 @@
+//! Tags find the right rules, and wrong tags get the right words.
+
+use collate_compiler::locale::{BuiltIn, Cjk, Locale, import};
+use collate_compiler::recipe::RootKind;
+use collate_compiler::{Diagnostic, SourceId, Span};
+use collate_core::internal::Settings;
+use collate_core::{Alternate, CaseFirst, MaxVariable, Strength};
+
+fn resolve(tag: &str) -> Result<Locale, Vec<Diagnostic>> {
+    Locale::resolve(tag, SourceId(0), Cjk::Short)
+}
+
+fn locale(tag: &str) -> Locale {
+    resolve(tag).unwrap_or_else(|errors| panic!("{tag}: {errors:?}"))
+}
+
+fn assert_finds(cases: &[(&str, &str)]) {
+    for (tags, actual) in cases {
+        for tag in tags.split(' ') {
+            assert_eq!(locale(tag).actual.tag(), *actual, "{tag}");
+        }
+    }
+}
+
+#[test]
+fn every_built_in_tag_names_its_own_collation() {
+    assert_eq!(BuiltIn::all().count(), 155, "CLDR's 154 and the DUCET");
+    for tag in BuiltIn::all().map(|collation| collation.tag()) {
+        let found = locale(&tag);
+        assert_eq!(found.actual.tag(), tag);
+        assert_eq!(found.fallback, None);
+    }
+}
+
+#[test]
+fn tags_reach_rules_through_parents_aliases_and_likely_scripts() {
+    assert_finds(&[
+        ("nb nn nb-NO no-NO nob no-bok no_NO_nynorsk", "no"),
+        ("iw he-IL heb", "he"),
+        ("sr-ME sh sr-Latn-RS cnr", "sr-Latn"),
+        ("sr-Cyrl-ME sr-RS sr-YU", "sr"),
+        ("zh-TW zh-HK zh-MO zh-Hant zh-158 yue yue-HK zh-yue zh-CHT", "zh-u-co-stroke"),
+        ("zh-CN zh-Hans-TW yue-Hans yue-CN cmn zh-cmn-Hans", "zh"),
+        ("fr-Latn-CA", "fr-CA"),
+        ("prs fa-AF", "fa-AF"),
+        ("kk-CN", "kk-Arab"),
+        ("hi-Latn en-GB de-1996 tlh und-TW root", "und"),
+    ]);
+}
+
+#[test]
+fn posix_and_old_icu_spellings_work() {
+    assert_finds(&[
+        ("sv_SE.UTF-8 sv_FI.utf8@euro SV-se sv-SE-x-icu sv-t-en-u-ca-gregory", "sv"),
+        ("sr_RS@latin sr_RS.UTF-8@latin sr_RS@latin.UTF-8", "sr-Latn"),
+        ("de@collation=phonebook de__PHONEBOOK de-DE_phoneb de-u-co-phonebook", "de-u-co-phonebk"),
+        ("C POSIX C.UTF-8 en_US_POSIX en-US-u-co-standard-va-posix", "en-US-u-va-posix"),
+        ("@collation=search", "und-u-co-search"),
+        ("CS_u_CO_digits_after", "cs-u-co-digits-after"),
+    ]);
+}
+
+#[test]
+fn types_fall_back_as_in_ldml() {
+    for (tag, actual, is_reported) in [
+        ("da-u-co-phonebk", "da", true),
+        ("zh-u-co-standard", "und", false),
+        ("zh-Hant-u-co-phonebk", "zh-u-co-stroke", true),
+        ("da-u-co-searchjl", "da-u-co-search", true),
+        ("el-u-co-search", "und-u-co-search", false),
+        ("de-CH-u-co-phonebk", "de-u-co-phonebk", false),
+        ("sv-u-co-reformed", "sv", true),
+    ] {
+        let found = locale(tag);
+        assert_eq!(
+            (&*found.actual.tag(), found.fallback.is_some()),
+            (actual, is_reported),
+            "{tag}"
+        );
+    }
+}
+
+#[test]
+fn keywords_override_settings_in_both_spellings() {
+    let expected = Settings {
+        strength: Strength::Quaternary,
+        alternate: Alternate::Shifted,
+        max_variable: MaxVariable::Space,
+        case_first: CaseFirst::Upper,
+        case_level: true,
+        numeric: true,
+        ..Settings::default()
+    };
+    for tag in [
+        "de-u-kv-sPace-ka-shifTed-kn-kk-falsE-kf-Upper-kc-tRue-ks-leVel4-kb-false-kh-false",
+        "de@kv=space;colAlternate=shifted;colNumeric=yes;colCaseFirst=upper;colcaselevel=yes;\
+         ColStrength=Quaternary;colBackwards=no",
+    ] {
+        let backwards = Settings { backwards: true, ..Settings::default() };
+        assert_eq!(locale(tag).overrides.apply(backwards), expected, "{tag}");
+    }
+    let codes = locale("el-u-kr-kana-SYMBOL-zzzz").reorder.unwrap();
+    assert_eq!(
+        codes.iter().map(|code| &*code.name).collect::<Vec<_>>(),
+        ["Kana", "symbol", "others"]
+    );
+}
+
+#[test]
+fn the_ducet_is_a_root_whose_symbols_are_variable() {
+    let ducet = locale("und-u-co-ducet");
+    assert_eq!((ducet.root, ducet.rules), (RootKind::Ducet, ""));
+    assert_eq!(ducet.default_settings().max_variable, MaxVariable::Symbol);
+}
+
+#[test]
+fn chinese_is_short_unless_asked() {
+    let full = Locale::resolve("zh", SourceId(0), Cjk::Full).unwrap();
+    assert!(locale("zh").rules.len() < full.rules.len());
+}
+
+#[test]
+fn the_alphabet_is_that_of_the_likely_script() {
+    let has = |tag, c| locale(tag).alphabet().contains(c);
+    assert!(has("sv-FI", 'å') && has("sv", 'Å') && has("nb", 'ø'));
+    assert!(has("sr", 'ђ') && has("sr-ME", 'đ') && !has("sr-ME", 'ђ'));
+    assert!(has("ja", 'あ') && !has("ja", '一') && !has("ko", '가') && !has("ru-Latn", 'я'));
+    assert_eq!(locale("und").alphabet().chars().count(), 0);
+}
+
+#[test]
+fn an_error_points_at_the_subtag_and_says_what_to_write() {
+    for (tag, at, help) in [
+        ("cz", "cz", "`cs` (Czech)"),
+        ("jp-JP", "jp", "`ja`"),
+        ("Swedish", "Swedish", "`sv`"),
+        ("zh-Hnat", "Hnat", "`Hant`"),
+        ("de-ks-level1", "ks", "`de-u-ks`"),
+        ("de-u-co-phonebok", "phonebok", "`phonebk`"),
+        ("de-u-phonebk", "phonebk", "-u-co-phonebk"),
+        ("de-u-co", "co", "standard"),
+        ("de-u-", "de-u-", "add a keyword"),
+        ("de--DE", "de--DE", "a tag is"),
+        ("de DE", "de DE", "a tag is"),
+        ("", "", "`und`"),
+        ("en-u-ks-level9", "level9", "identic"),
+        ("en-u-kn-kn", "kn", "keep one"),
+        ("en-u-kz-true", "kz", "kv"),
+        ("en-u-vt-0020", "vt", "`kv` takes"),
+        ("ja-u-kh", "kh", "level4"),
+        ("en-u-kr-latm", "latm", "did you mean"),
+        ("en-u-kr-zzzz-others", "others", "once"),
+        ("ja-u-co-private-kana", "private-kana", "unihan"),
+        ("en@colStrenght=primary", "colStrenght", "`colStrength`"),
+        ("sr@latn", "latn", "`latin`"),
+    ] {
+        let errors = resolve(tag).expect_err(tag);
+        let error = &errors[0];
+        assert_eq!(&tag[error.span.start..error.span.end], at, "{errors:?}");
+        assert!(error.help.as_ref().unwrap().contains(help), "{errors:?}");
+    }
+}
+
+#[test]
+fn one_tag_reports_all_its_errors() {
+    assert_eq!(resolve("cz-u-ks-level9-kf-first").unwrap_err().len(), 3);
+}
+
+#[test]
+fn imports_take_private_types_and_never_fall_back_to_another() {
+    let import = |tag: &str| import(tag, Span { end: tag.len(), ..Span::default() }, Cjk::Short);
+    assert_eq!(import("nb"), Ok(locale("no").rules));
+    assert_eq!(import("zh"), Ok(""), "the type is `standard`, not the locale's default");
+    assert!(import("ja-u-co-private-kana").unwrap().contains('ー'));
+    for wrong in ["de-u-co-pinyin", "de-u-kn", "und-u-co-ducet", "cz"] {
+        assert!(import(wrong).is_err(), "{wrong}");
+    }
+}
