@@ -24,6 +24,21 @@ impl CharSet {
         let after = self.ranges.partition_point(|range| *range.end() < c);
         self.ranges.get(after).is_some_and(|range| range.contains(&c))
     }
+
+    /// The characters that are not members.
+    pub(crate) fn complement(&self) -> Self {
+        let after = |range: &RangeInclusive<char>| (*range.end()..=char::MAX).nth(1);
+        let before = |range: &RangeInclusive<char>| ('\0'..*range.start()).next_back();
+        let starts = [Some('\0')].into_iter().chain(self.ranges.iter().map(after));
+        let ends = self.ranges.iter().map(before).chain([Some(char::MAX)]);
+        starts.zip(ends).filter_map(|(start, end)| Some(start?..=end?)).collect()
+    }
+
+    /// The characters that are members of both sets.
+    pub(crate) fn intersection(&self, other: &Self) -> Self {
+        let outside = self.complement().ranges.into_iter().chain(other.complement().ranges);
+        outside.collect::<Self>().complement()
+    }
 }
 
 impl FromIterator<RangeInclusive<char>> for CharSet {

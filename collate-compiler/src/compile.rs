@@ -1,7 +1,8 @@
 //! The whole way from a request to tables.
 
+use crate::assemble::Assembly;
 use crate::recipe::Recipe;
-use crate::{Report, Request};
+use crate::{Report, Request, Sources};
 
 /// What a valid request yields.
 #[derive(Debug)]
@@ -13,6 +14,12 @@ pub struct Compilation {
 }
 
 /// Compiles a request, or reports all its independent errors.
-pub fn compile(_request: &Request) -> Result<Compilation, Vec<Report>> {
-    Ok(Compilation { recipe: Recipe::default(), lints: Vec::new() })
+pub fn compile(request: &Request) -> Result<Compilation, Vec<Report>> {
+    let sources = Sources::new(request);
+    let Assembly { recipe, errors, fallback, .. } = Assembly::new(&sources);
+    if !errors.is_empty() {
+        return Err(sources.reports(errors));
+    }
+    let lints = sources.reports(fallback.into_iter().filter(|_| request.lints).collect());
+    Ok(Compilation { recipe, lints })
 }

@@ -1,20 +1,146 @@
-//! A diagnostic as people read it.
+//! A diagnostic as people read it: the cause, the line with a caret, and the remedy.
 
 use std::fmt;
+use std::ops::Range;
 
-use crate::Origin;
+use unicode_width::UnicodeWidthChar;
 
-/// An error or a lint, ready to show. `Display` gives the cause, the line with a caret, and the remedy.
+use crate::{Diagnostic, Origin, properties, wording};
+
+/// The characters of a long line that are shown before, within and after the marked place.
+const WINDOW: usize = 40;
+
+/// An error or a lint, ready to show.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Report {
     /// The text that it lands on.
     pub origin: Origin,
     /// The cause, in one line.
     pub message: String,
+    /// What to write instead.
+    pub help: Option<String>,
+    /// The bytes of that text that it is about. A file's are counted after decoding.
+    pub range: Range<usize>,
+    /// Where they start.
+    pub location: Location,
+    excerpt: Excerpt,
+}
+
+/// A place in a text, as editors count.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Location {
+    /// The file, if the text is one.
+    pub path: Option<String>,
+    /// From 1.
+    pub line: usize,
+    /// From 1, in characters.
+    pub column: usize,
+}
+
+impl Location {
+    pub(crate) fn new(path: Option<&str>, text: &str, offset: usize) -> Self {
+        let before = &text[..offset];
+        let lone_returns =
+            before.match_indices('\r').filter(|(at, _)| !text[at + 1..].starts_with('\n'));
+        let line = 1 + before.matches('\n').count() + lone_returns.count();
+        Self {
+            path: path.map(wording::visible),
+            line,
+            column: 1 + last_line(before).chars().count(),
+        }
+    }
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(path) = &self.path {
+            write!(f, "{path}:")?;
+        }
+        write!(f, "{}:{}", self.line, self.column)
+    }
+}
+
+impl Report {
+    /// Places `diagnostic` in `text`, the source that its span counts in.
+    pub(crate) fn new(diagnostic: Diagnostic, text: &str, path: Option<&str>) -> Self {
+        let Diagnostic { span, message, help } = diagnostic;
+        let start = text.floor_char_boundary(span.start);
+        let range = start..text.ceil_char_boundary(span.end.max(start));
+        Self {
+            origin: span.source.into(),
+            message: wording::visible(&message),
+            help: help.as_deref().map(wording::visible),
+            location: Location::new(path, text, start),
+            excerpt: Excerpt::new(text, range.clone()),
+            range,
+        }
+    }
 }
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        let Excerpt { line, indent, width } = &self.excerpt;
+        let number = self.location.line.to_string();
+        let gutter = " ".repeat(number.len());
+        writeln!(f, "{}", self.message)?;
+        if self.location.path.is_some() {
+            writeln!(f, "{gutter}--> {}", self.location)?;
+        }
+        writeln!(f, "{gutter} |\n{}", format!("{number} | {line}").trim_end())?;
+        write!(f, "{gutter} | {}{}", " ".repeat(*indent), "^".repeat(*width))?;
+        match &self.help {
+            Some(help) => write!(f, "\n{gutter} = help: {help}"),
+            None => Ok(()),
+        }
     }
+}
+
+/// One line, and the columns of a terminal that its marked part takes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Excerpt {
+    line: String,
+    indent: usize,
+    width: usize,
+}
+
+impl Excerpt {
+    fn new(text: &str, range: Range<usize>) -> Self {
+        let rest = text[range.start..].split(['\n', '\r']).next().unwrap_or_default();
+        let (marked, after) = rest.split_at(range.len().min(rest.len()));
+        let before = last_line(&text[..range.start]);
+        let before = match before.char_indices().nth_back(WINDOW * 2) {
+            Some(_) => {
+                let cut = before.char_indices().nth_back(WINDOW).map_or(0, |(at, _)| at);
+                format!("…{}", shown(&before[cut..]))
+            }
+            None => shown(before),
+        };
+        let (marked, after) = (shortened(marked), shortened(after));
+        Self {
+            indent: columns(&before),
+            width: columns(&marked).max(1),
+            line: before + &marked + &after,
+        }
+    }
+}
+
+fn last_line(text: &str) -> &str {
+    text.rsplit(['\n', '\r']).next().unwrap_or_default()
+}
+
+fn shortened(text: &str) -> String {
+    match text.char_indices().nth(WINDOW) {
+        Some((end, _)) => shown(&text[..end]) + "…",
+        None => shown(text),
+    }
+}
+
+/// A piece of a line. A mark that starts it is escaped, or its caret would have no column.
+fn shown(text: &str) -> String {
+    wording::visible(&text.replace('\t', "    "))
+}
+
+fn columns(text: &str) -> usize {
+    let spacing = text.chars().filter(|&c| !matches!(properties::of(c).category(), "Mn" | "Me"));
+    spacing.map(|c| c.width().unwrap_or(0)).sum()
 }

@@ -5,3 +5,8 @@
 #![no_std]
 
 pub mod locales;
+
+/// Script and General_Category, for Unicode sets in rules.
+pub mod properties {
+    include!("generated/properties.rs");
+}

@@ -1,6 +1,7 @@
 //! CLDR's `common` folder → `collate-data/src/generated`.
 
 mod locales;
+mod properties;
 
 use std::fs;
 use std::path::Path;
@@ -16,7 +17,8 @@ struct Output {
 
 pub fn run(common: &Path, check: bool) -> Result<()> {
     ensure!(common.join("uca").is_dir(), "{} is not CLDR's `common` folder", common.display());
-    let outputs = locales::generate(common)?;
+    let mut outputs = locales::generate(common)?;
+    outputs.extend(properties::generate(common)?);
 
     let folder = crate::workspace().join("collate-data/src/generated");
     for Output { name, bytes } in outputs {

@@ -1,0 +1,161 @@
+//! A request's texts → one recipe: the locale's rules, its keywords, the file, then each literal.
+
+use std::collections::HashSet;
+use std::ops::RangeInclusive;
+
+use crate::limits::{self, Budget};
+use crate::locale::{self, Cjk, Locale};
+use crate::recipe::{Chain, Recipe, RootKind, Step, Target};
+use crate::sources::Sources;
+use crate::syntax::{self, Item, Provenance};
+use crate::{Diagnostic, Origin, Span, properties};
+
+/// The valid part of a request, and what is wrong with the rest.
+#[derive(Default)]
+pub(crate) struct Assembly {
+    /// Without the chains that have an error or could depend on one that has.
+    pub(crate) recipe: Recipe,
+    pub(crate) errors: Vec<Diagnostic>,
+    /// The lint for a collation type that the locale does not have.
+    pub(crate) fallback: Option<Diagnostic>,
+    cjk: Cjk,
+    budget: Budget,
+    optimize: Vec<RangeInclusive<char>>,
+    doubt: Doubt,
+}
+
+impl Assembly {
+    pub(crate) fn new(sources: &Sources<'_>) -> Self {
+        let request = sources.request;
+        let cjk = if request.full_cjk { Cjk::Full } else { Cjk::Short };
+        let mut assembly = Self { cjk, ..Self::default() };
+        if let Some(tag) = &request.locale {
+            assembly.locale(tag);
+        }
+        match &sources.file_fault {
+            Some(fault) => assembly.fail([fault.clone()]),
+            None => {
+                assembly.rules(sources.text(Origin::File), Provenance::File(Origin::File.into()), 0)
+            }
+        }
+        for (index, text) in request.rules.iter().enumerate() {
+            assembly.rules(text, Provenance::Literal(Origin::Rules(index).into()), 0);
+        }
+        if let Some(text) = &request.repertoire {
+            assembly.repertoire(text);
+        }
+        let recipe = &mut assembly.recipe;
+        recipe.optimize = assembly.optimize.drain(..).collect();
+        if request.implicit_han && recipe.root == RootKind::Cldr {
+            recipe.root = RootKind::CldrImplicitHan;
+        }
+        if assembly.budget.is_exhausted() {
+            recipe.steps.clear();
+        }
+        assembly
+    }
+
+    fn locale(&mut self, tag: &str) {
+        let source = Origin::Locale.into();
+        let locale = match Locale::resolve(tag, source, self.cjk) {
+            Ok(locale) => locale,
+            Err(errors) => return self.fail(errors),
+        };
+        self.recipe.root = locale.root;
+        self.recipe.settings = locale.default_settings();
+        self.optimize.extend_from_slice(locale.alphabet().ranges());
+        self.rules(
+            locale.rules,
+            Provenance::Imported(Span { source, start: 0, end: tag.len() }),
+            0,
+        );
+        self.recipe.settings = locale.overrides.apply(self.recipe.settings);
+        if let Some(reorder) = locale.reorder {
+            self.recipe.reorder = reorder;
+        }
+        self.fallback = locale.fallback;
+    }
+
+    fn repertoire(&mut self, text: &str) {
+        match syntax::parse_set(text, Origin::Repertoire.into()) {
+            Ok(set) => {
+                let in_strings = set.strings.iter().flat_map(|text| text.chars()).map(|c| c..=c);
+                let ranges = set.chars.ranges().iter().cloned().chain(in_strings);
+                self.recipe.repertoire = Some(ranges.collect());
+            }
+            Err(error) => self.errors.push(error),
+        }
+    }
+
+    fn rules(&mut self, text: &str, provenance: Provenance, depth: usize) {
+        if self.budget.is_exhausted() || self.errors.len() > limits::REPORTS {
+            return;
+        }
+        let parsed = syntax::parse(text, provenance, &mut self.budget);
+        self.errors.extend(parsed.errors);
+        for item in parsed.items {
+            match item {
+                Item::Chain(chain) if self.doubt.spreads_to(&chain) => {}
+                Item::Chain(chain) => self.recipe.steps.push(Step::Chain(chain)),
+                Item::BrokenChain(text) => self.doubt.add(&text),
+                Item::BrokenCommand => self.doubt.everything = true,
+                Item::Setting(setting) => setting.apply(&mut self.recipe.settings),
+                Item::Reorder(codes) => self.recipe.reorder = codes,
+                Item::SuppressContractions(chars) => {
+                    self.recipe.steps.push(Step::SuppressContractions(chars));
+                }
+                Item::Optimize(chars) => self.optimize.extend_from_slice(chars.ranges()),
+                Item::Import(tag, span) => self.import(&tag, span, depth),
+            }
+        }
+    }
+
+    fn import(&mut self, tag: &str, span: Span, depth: usize) {
+        if self.budget.is_exhausted() || self.errors.len() > limits::REPORTS {
+            return;
+        }
+        if depth == limits::IMPORT_DEPTH {
+            let message = format!("imports are nested too deeply: the limit is {depth} levels");
+            return self.fail([Diagnostic::new(span, message)]);
+        }
+        match locale::import(tag, span, self.cjk) {
+            Ok(text) => self.rules(text, Provenance::Imported(span), depth + 1),
+            Err(error) => self.fail([Diagnostic { span, ..error }]),
+        }
+    }
+
+    /// Reports the loss of rules that may have changed any mapping.
+    fn fail(&mut self, errors: impl IntoIterator<Item = Diagnostic>) {
+        self.errors.extend(errors);
+        self.doubt.everything = true;
+    }
+}
+
+/// The characters whose weights an error has left unknown. To build on them could give errors
+/// that go away when the first is mended.
+#[derive(Default)]
+struct Doubt {
+    chars: HashSet<char>,
+    everything: bool,
+}
+
+impl Doubt {
+    fn add(&mut self, text: &str) {
+        self.chars.extend(properties::nfd(text).chars());
+    }
+
+    /// Whether `chain` builds on what is in doubt, in which case its strings are now too.
+    fn spreads_to(&mut self, chain: &Chain) -> bool {
+        if self.everything || self.chars.is_empty() {
+            return self.everything;
+        }
+        let doubted =
+            |text: &String| properties::nfd(text).chars().any(|c| self.chars.contains(&c));
+        let spreads = matches!(&chain.reset.target, Target::Text(text) if doubted(text))
+            || chain.relations.iter().any(|relation| doubted(&relation.extension));
+        if spreads {
+            chain.relations.iter().for_each(|relation| self.add(&relation.text));
+        }
+        spreads
+    }
+}

@@ -1,0 +1,91 @@
+//! The texts of a request, which spans count in.
+
+use crate::encoding::Encoding;
+use crate::limits::{self, Budget, Resource};
+use crate::report::Location;
+use crate::{Diagnostic, Origin, Report, Request, Span};
+
+/// A request with its file decoded.
+#[derive(Debug)]
+pub struct Sources<'a> {
+    pub(crate) request: &'a Request,
+    /// With `\n` for `\r\n`. If the file has a fault, its text up to there.
+    file: String,
+    pub(crate) file_fault: Option<Diagnostic>,
+}
+
+impl<'a> Sources<'a> {
+    /// Decodes the request's file.
+    pub fn new(request: &'a Request) -> Self {
+        let (file, file_fault) = match &request.file {
+            Some(file) => decode(&file.bytes),
+            None => Default::default(),
+        };
+        Self { request, file, file_fault }
+    }
+
+    pub(crate) fn text(&self, origin: Origin) -> &str {
+        let Request { locale, repertoire, rules, .. } = self.request;
+        let text = match origin {
+            Origin::Locale => locale.as_ref(),
+            Origin::Repertoire => repertoire.as_ref(),
+            Origin::File => Some(&self.file),
+            Origin::Rules(index) => rules.get(index),
+        };
+        text.map_or("", String::as_str)
+    }
+
+    /// The text at `span`, as it was written.
+    pub fn written(&self, span: Span) -> &str {
+        self.text(span.source.into()).get(span.start..span.end).unwrap_or_default()
+    }
+
+    /// Where `span` starts.
+    pub fn location(&self, span: Span) -> Location {
+        let origin = span.source.into();
+        Location::new(self.path(origin), self.text(origin), span.start)
+    }
+
+    fn path(&self, origin: Origin) -> Option<&str> {
+        self.request.file.as_ref().filter(|_| origin == Origin::File).map(|file| &*file.path)
+    }
+
+    /// The diagnostics in the order of the text, without repeats, and no more than can be read.
+    pub(crate) fn reports(&self, mut diagnostics: Vec<Diagnostic>) -> Vec<Report> {
+        diagnostics.sort_by_key(|diagnostic| (diagnostic.span.source, diagnostic.span.start));
+        diagnostics.dedup();
+        if let Some(next) = diagnostics.get(limits::REPORTS) {
+            let message = format!("there is more from here on: only {} are shown", limits::REPORTS);
+            let last = Diagnostic::new(next.span, message).help("mend those, and run again");
+            diagnostics.splice(limits::REPORTS.., [last]);
+        }
+        let place = |diagnostic: Diagnostic| {
+            let origin = diagnostic.span.source.into();
+            Report::new(diagnostic, self.text(origin), self.path(origin))
+        };
+        diagnostics.into_iter().map(place).collect()
+    }
+}
+
+fn decode(bytes: &[u8]) -> (String, Option<Diagnostic>) {
+    let at = |start, end| Span { source: Origin::File.into(), start, end };
+    let (encoding, mark) = Encoding::detect(bytes);
+    let least = (bytes.len() - mark) / encoding.unit_bytes();
+    if let Err(error) = Budget::default().spend(Resource::TextBytes, least, at(0, 0)) {
+        return (String::new(), Some(error));
+    }
+    let before = match encoding.decode(&bytes[mark..]) {
+        Ok(text) => return (text.replace("\r\n", "\n"), None),
+        Err(before) => before,
+    };
+    let message = match encoding {
+        Encoding::Utf8 => format!(
+            "the file is not UTF-8 (byte 0x{:02X}): it seems to be in a legacy code page, such as Windows-1252",
+            bytes[mark + before.len()],
+        ),
+        _ => format!("the file is {encoding}, but damaged or cut short here"),
+    };
+    let text = before.replace("\r\n", "\n") + "\u{FFFD}";
+    let span = at(text.len() - '\u{FFFD}'.len_utf8(), text.len());
+    (text, Some(Diagnostic::new(span, message).help("save it as UTF-8")))
+}

@@ -1,0 +1,61 @@
+//! Rule files as editors save them.
+
+use collate_compiler::{Origin, Request, RuleFile};
+
+use crate::{error, spelt_out};
+
+const RULES: &str = "# Ukázka\n[suppressContractions [й-к]]\n&c < č # háček\n&z < '\n'\n";
+
+fn file(bytes: impl IntoIterator<Item = u8>) -> Request {
+    let file = RuleFile { path: "rules/ours.txt".into(), bytes: bytes.into_iter().collect() };
+    Request { file: Some(file), ..Request::default() }
+}
+
+#[test]
+fn the_encoding_and_the_line_ends_change_nothing() {
+    let clean = spelt_out(&file(RULES.bytes()));
+    let windows = format!("\u{FEFF}{}", RULES.trim_end().replace('\n', "\r\n"));
+    for saved in [
+        file(windows.bytes()),
+        file(windows.encode_utf16().flat_map(u16::to_le_bytes)),
+        file(windows.encode_utf16().flat_map(u16::to_be_bytes)),
+        file(RULES.encode_utf16().flat_map(u16::to_le_bytes)),
+        file(RULES.encode_utf16().flat_map(u16::to_be_bytes)),
+        file(windows.chars().flat_map(|c| u32::from(c).to_le_bytes())),
+    ] {
+        assert_eq!(spelt_out(&saved), clean);
+    }
+}
+
+#[test]
+fn decomposed_accents_leave_a_set_as_it_was() {
+    let decomposed = RULES.replace('й', "и\u{306}");
+    assert_eq!(spelt_out(&file(decomposed.bytes())), spelt_out(&file(RULES.bytes())));
+}
+
+#[test]
+fn an_error_gives_path_line_and_column() {
+    let error = error(&file("\u{FEFF}&a < b\r\n&č < ž+".encode_utf16().flat_map(u16::to_le_bytes)));
+    assert_eq!(error.origin, Origin::File);
+    let lines = [
+        "`+` is a syntax character and needs quotes",
+        " --> rules/ours.txt:2:7",
+        "  |",
+        "2 | &č < ž+",
+        "  |       ^",
+        "  = help: write `'+'` to use it as text",
+    ];
+    assert_eq!(error.to_string(), lines.join("\n"));
+}
+
+#[test]
+fn a_legacy_code_page_is_named_as_the_cause() {
+    let error = error(&file(*b"&a < b\n&z < \xE5"));
+    assert!(error.message.contains("0xE5") && error.message.contains("legacy code page"));
+    assert_eq!(error.location.to_string(), "rules/ours.txt:2:6");
+}
+
+#[test]
+fn utf16_that_is_cut_short_is_refused() {
+    assert!(error(&file(*b"\xFF\xFE&\0a\0<\0b")).message.contains("UTF-16"));
+}

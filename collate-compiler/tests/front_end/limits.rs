@@ -1,0 +1,44 @@
+//! Past a limit comes one clear error.
+
+use collate_compiler::compile;
+
+use crate::{error, errors, request};
+
+#[track_caller]
+fn assert_refused(rules: &str, cause: &str) {
+    let message = error(&request(rules)).message;
+    assert!(message.contains(cause) && message.contains("limit"), "{message}");
+}
+
+#[test]
+fn rule_text_has_a_size_limit() {
+    assert_refused(&" ".repeat((16 << 20) + 1), "16 MiB");
+}
+
+#[test]
+fn ranges_and_imports_count_as_the_relations_that_they_stand_for() {
+    assert_refused(r"&a <* \U00040000-\U0010FFFD", "250000");
+    assert_refused(&"[import zh-u-co-stroke]".repeat(1000), "250000");
+}
+
+#[test]
+fn a_string_has_at_most_64_code_points_when_decomposed() {
+    assert!(compile(&request(&format!("&a < {}", "b".repeat(64)))).is_ok());
+    assert_refused(&format!("&a < {}", "b".repeat(65)), "64");
+    assert_refused(&format!("&a < {} | b", "é".repeat(33)), "64");
+}
+
+#[test]
+fn sets_have_limits_on_depth_and_work() {
+    let nested = |depth| format!("[optimize {}a{}]", "[".repeat(depth), "]".repeat(depth));
+    assert!(compile(&request(&nested(32))).is_ok());
+    assert_refused(&nested(100_000), "32 levels");
+    assert_refused(&format!("[optimize [{}]]", "[:L:]".repeat(10_000)), "too complex");
+}
+
+#[test]
+fn a_flood_of_errors_is_cut_short_and_says_so() {
+    let errors = errors(&request(&"&a < + ".repeat(100_000)));
+    assert_eq!(errors.len(), 101);
+    assert!(errors[100].message.contains("only 100"));
+}

@@ -1,0 +1,138 @@
+//! What valid rule text means.
+
+use collate_compiler::locale::BuiltIn;
+use collate_compiler::recipe::{Recipe, Step};
+use collate_compiler::{Request, compile, print};
+
+use crate::{request, spelt_out};
+
+#[track_caller]
+fn assert_read_as(cases: &[(&str, &str)]) {
+    for (rules, plain) in cases {
+        assert_eq!(spelt_out(&request(rules)), *plain, "{rules}");
+    }
+}
+
+/// The string of the first relation of `&a <` and `written`.
+#[track_caller]
+fn string(written: &str) -> String {
+    let Recipe { steps, .. } = compile(&request(&format!("&a<{written}"))).unwrap().recipe;
+    let Step::Chain(chain) = &steps[0] else { panic!("not a chain") };
+    chain.relations[0].text.clone()
+}
+
+#[test]
+fn white_space_and_comments_separate_rules() {
+    assert_read_as(&[
+        ("", ""),
+        (" # nothing but C:\\users\n", ""),
+        ("&a<b<<c<<<d<<<<e=f", "&a < b << c <<< d <<<< e = f"),
+        ("& a # one\r< b # two\u{2028}<< c\u{200E}", "&a < b << c"),
+        ("&a < b | c / d", "&a < b|c/d"),
+        ("\u{FEFF}&a<b", "&a < b"),
+    ]);
+}
+
+#[test]
+fn quotes_and_backslashes_make_text() {
+    for (written, text) in [
+        ("'-'", "-"),
+        ("b' c'd", "b cd"),
+        ("''", "'"),
+        ("'b''c'", "b'c"),
+        ("'''-'''", "'-'"),
+        (r"\-\ \q", "- q"),
+        (r"\'", "'"),
+        (r"\\u0041", r"\u0041"),
+        (r"'\\'", r"\"),
+        (r"'\'", r"\"),
+        (r"'\q'", r"\q"),
+        ("'#'", "#"),
+        ("'\n'", "\n"),
+    ] {
+        assert_eq!(string(written), text, "{written}");
+    }
+}
+
+#[test]
+fn escapes_are_replaced_before_parsing() {
+    assert_eq!(string(r"\u00E5\x62\x{10437}\U00010437\uD801\uDC37"), "åb𐐷𐐷𐐷");
+    assert_eq!(string(r"'\t\n\r\u0020'"), "\t\n\r ");
+    assert_eq!(string(r"\u0027-\u0027"), "-");
+    assert_read_as(&[(r"\u0026a\u003Cb\u0020<c # no\n<d", "&a < b < c < d")]);
+}
+
+#[test]
+fn starred_relations_are_spelt_out() {
+    assert_read_as(&[
+        ("&a <* bd-f", "&a < b < d < e < f"),
+        ("&a <<* b-cx-y =* '-'z", "&a << b << c << x << y = '-' = z"),
+        ("&a <<<* '!'-'#' <<<<* b-b", "&a <<< '!' <<< '\"' <<< '#' <<<< b"),
+    ]);
+}
+
+#[test]
+fn old_forms_are_read() {
+    assert_read_as(&[
+        ("&a;b,c", "&a << b <<< c"),
+        ("! @ &a<b", "[backwards 2] &a < b"),
+        ("&a<b@", "[backwards 2] &a < b"),
+        ("&[top]<a&[variable top]<b", "&[last regular] < a &[last variable] < b"),
+        ("[hiraganaQ off][normalization off]", ""),
+    ]);
+}
+
+#[test]
+fn a_reset_takes_before_and_a_position() {
+    assert_read_as(&[
+        ("& [before 2] a << b <<< c = d", "&[before 2]a << b <<< c = d"),
+        ("&[before1][ first  regular ]<b", "&[before 1][first regular] < b"),
+    ]);
+}
+
+#[test]
+fn the_last_setting_wins() {
+    assert_read_as(&[
+        ("[strength 1][caseFirst upper][strength I]", "[strength I] [caseFirst upper]"),
+        ("[alternate shifted][maxVariable space]", "[alternate shifted] [maxVariable space]"),
+        ("[numericOrdering on][caseLevel on][caseLevel off]", "[numericOrdering on]"),
+        ("[reorder Hani][reorder greek DIGIT Zzzz latn]", "[reorder Grek digit others Latn]"),
+        ("[reorder Hani][reorder]", ""),
+    ]);
+}
+
+#[test]
+fn keywords_come_after_the_locale_and_before_the_literals() {
+    let with = |locale: &str, rules| Request { locale: Some(locale.into()), ..request(rules) };
+    assert_eq!(spelt_out(&with("ru-u-kr-grek-kn", "")), "[numericOrdering on] [reorder Grek]");
+    assert_eq!(spelt_out(&with("ru-u-kn", "[numericOrdering off]")), "[reorder Cyrl]");
+}
+
+#[test]
+fn an_import_stands_for_its_rules() {
+    let spanish = spelt_out(&Request { locale: Some("es".into()), ..Request::default() });
+    assert!(spanish.contains('<'));
+    assert_read_as(&[("&a<b [import es] &c<d", &format!("&a < b {spanish} &c < d"))]);
+}
+
+#[test]
+fn any_string_survives_printing() {
+    let letters = ['a', '\'', '\\', '-', ' ', '\n', 'u', '\u{301}', '\u{37E}', '\u{200E}'];
+    for [a, b, c] in
+        letters.iter().flat_map(|a| letters.iter().flat_map(move |b| letters.map(|c| [*a, *b, c])))
+    {
+        let text = String::from_iter([a, b, c]);
+        assert_eq!(string(&print::string(&text)), text);
+    }
+}
+
+#[test]
+fn every_built_in_collation_reads_back_from_its_printed_rules() {
+    for tag in BuiltIn::all().map(|collation| collation.tag()).filter(|tag| !tag.contains("ducet"))
+    {
+        let locale = Request { locale: Some(tag.clone()), ..Request::default() };
+        let printed = print::rules(&compile(&locale).unwrap_or_else(|e| panic!("{}", e[0])).recipe);
+        let again = compile(&request(&printed)).unwrap_or_else(|e| panic!("{tag}: {}", e[0]));
+        assert!(print::rules(&again.recipe) == printed, "{tag}");
+    }
+}
