@@ -1,16 +1,50 @@
 //! The engine and table layout behind the `collation` crate. Use them through that crate.
+//!
+//! Text flows one way. `text` decodes it, `normalize` reads it as NFD, `matcher` finds its mappings
+//! in `tables`, and `stream` turns them into elements, with `shortcut` in front for what is easy.
+//! `levels` weighs the elements for `compare`, `key` and `sort`.
 
 #![no_std]
 
-mod settings;
-mod tag;
+#[cfg(feature = "alloc")]
+extern crate alloc;
 
+mod collated;
+mod collator;
+mod compare;
+mod element;
+mod inspect;
+mod key;
+mod layout;
+mod levels;
+mod list;
+mod matcher;
+mod normalize;
+mod numeric;
+mod settings;
+mod shortcut;
+#[cfg(feature = "alloc")]
+mod sort;
+mod stream;
+mod tables;
+mod tag;
+mod text;
+
+pub use collated::{Collated, CollatedKey, Order};
+pub use collator::Collator;
+pub use element::{Case, Element};
+pub use inspect::Elements;
+pub use key::Truncated;
 pub use settings::{Alternate, CaseFirst, Level, MaxVariable, Strength};
 
 /// What the compiler and the macros' output need. Not a stable interface.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::key::mix_fingerprint;
+    pub use crate::layout::*;
+    pub use crate::normalize::{decompose, hangul};
     pub use crate::settings::Settings;
+    pub use crate::tables::{Mapping, Origin, Tables};
 
     /// Locale tags.
     pub mod tag {

@@ -1,0 +1,232 @@
+//! Code points from UTF-8 or UTF-16, well-formed or not (UTS #10 7.1.1).
+
+const REPLACEMENT: u32 = 0xFFFD;
+
+/// Text in either encoding. An enum, because a `const fn` cannot call a trait.
+#[derive(Clone, Copy)]
+pub enum Text<'a> {
+    /// Each ill-formed sequence reads as U+FFFD, as in `String::from_utf8_lossy`.
+    Utf8(&'a [u8]),
+    /// A lone surrogate reads as itself.
+    Utf16(&'a [u16]),
+}
+
+/// A code point and the offset after it.
+#[derive(Clone, Copy)]
+pub struct Decoded {
+    pub code_point: u32,
+    pub end: usize,
+}
+
+impl Text<'_> {
+    #[inline(always)]
+    pub const fn len(self) -> usize {
+        match self {
+            Self::Utf8(bytes) => bytes.len(),
+            Self::Utf16(units) => units.len(),
+        }
+    }
+
+    /// The code point that starts at `at`.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub const fn decode(self, at: usize) -> Option<Decoded> {
+        match self {
+            Self::Utf8(bytes) if at < bytes.len() => Some(decode_utf8(bytes, at)),
+            Self::Utf16(units) if at < units.len() => Some(decode_utf16(units, at)),
+            _ => None,
+        }
+    }
+
+    /// Where the code point that ends at `end` starts. `end` is not zero.
+    #[inline]
+    pub const fn start_before(self, end: usize) -> usize {
+        let mut start = end - 1;
+        while start > 0 && end - start < 4 && self.continues_at(start) {
+            start -= 1;
+        }
+        match self.decode(start) {
+            Some(decoded) if decoded.end == end => start,
+            _ => end - 1,
+        }
+    }
+
+    /// Whether the unit at `at` may belong to a code point that starts earlier.
+    #[inline(always)]
+    const fn continues_at(self, at: usize) -> bool {
+        match self {
+            Self::Utf8(bytes) => at < bytes.len() && bytes[at] & 0xC0 == 0x80,
+            Self::Utf16(units) => {
+                at < units.len() && at > 0 && is_pair(units[at - 1] as u32, units[at] as u32)
+            }
+        }
+    }
+
+    /// The length of the whole code points that both texts start with.
+    #[inline(always)]
+    pub const fn shared_prefix(self, other: Self) -> usize {
+        let mut len = match (self, other) {
+            (Self::Utf8(a), Self::Utf8(b)) => shared_bytes(a, b),
+            (Self::Utf16(a), Self::Utf16(b)) => shared_units(a, b),
+            _ => 0,
+        };
+        while (self.continues_at(len) | other.continues_at(len)) && len > 0 {
+            len -= 1;
+        }
+        len
+    }
+}
+
+/// The six bits of the continuation byte at `at`, or more than six if there is none.
+#[inline(always)]
+const fn continuation(bytes: &[u8], at: usize) -> u32 {
+    if at < bytes.len() { bytes[at] as u32 ^ 0x80 } else { 0xFF }
+}
+
+#[inline(always)]
+const fn decode_utf8(bytes: &[u8], at: usize) -> Decoded {
+    let lead = bytes[at] as u32;
+    if lead < 0x80 {
+        return Decoded { code_point: lead, end: at + 1 };
+    }
+    let second = continuation(bytes, at + 1);
+    if lead.wrapping_sub(0xC2) < 0xE0 - 0xC2 && second < 0x40 {
+        return Decoded { code_point: (lead & 0x1F) << 6 | second, end: at + 2 };
+    }
+    let third = continuation(bytes, at + 2);
+    let code_point = (lead ^ 0xE0) << 12 | second << 6 | third;
+    let in_range = code_point.wrapping_sub(0x800) < 0x1_0000 - 0x800 && code_point >> 11 != 0x1B;
+    if in_range && second | third < 0x40 {
+        return Decoded { code_point, end: at + 3 };
+    }
+    decode_rare_utf8(bytes, at, lead)
+}
+
+/// A four-byte sequence, or the longest start of a sequence that is cut short.
+const fn decode_rare_utf8(bytes: &[u8], at: usize, lead: u32) -> Decoded {
+    let (len, mut lowest, mut highest) = match lead {
+        0xE0 => (3, 0x20, 0x3F),
+        0xED => (3, 0, 0x1F),
+        0xE1..=0xEF => (3, 0, 0x3F),
+        0xF0 => (4, 0x10, 0x3F),
+        0xF1..=0xF3 => (4, 0, 0x3F),
+        0xF4 => (4, 0, 0x0F),
+        _ => return Decoded { code_point: REPLACEMENT, end: at + 1 },
+    };
+    let (mut code_point, mut end) = (lead & 0xF, at + 1);
+    while end < at + len {
+        let bits = continuation(bytes, end);
+        if bits < lowest || bits > highest {
+            return Decoded { code_point: REPLACEMENT, end };
+        }
+        (code_point, end, lowest, highest) = (code_point << 6 | bits, end + 1, 0, 0x3F);
+    }
+    Decoded { code_point, end }
+}
+
+#[inline(always)]
+const fn is_pair(high: u32, low: u32) -> bool {
+    high >> 10 == 0xD800 >> 10 && low >> 10 == 0xDC00 >> 10
+}
+
+#[inline(always)]
+const fn decode_utf16(units: &[u16], at: usize) -> Decoded {
+    let unit = units[at] as u32;
+    if unit >> 10 == 0xD800 >> 10 && at + 1 < units.len() && is_pair(unit, units[at + 1] as u32) {
+        let code_point = 0x1_0000 + ((unit & 0x3FF) << 10 | units[at + 1] as u32 & 0x3FF);
+        return Decoded { code_point, end: at + 2 };
+    }
+    Decoded { code_point: unit, end: at + 1 }
+}
+
+#[inline(always)]
+const fn shared_bytes(a: &[u8], b: &[u8]) -> usize {
+    let len = if a.len() < b.len() { a.len() } else { b.len() };
+    // Small cores have no unaligned loads to gain from, and need the flash.
+    if cfg!(target_os = "none") || len < 4 {
+        let mut at = 0;
+        while at < len && a[at] == b[at] {
+            at += 1;
+        }
+        return at;
+    }
+    // Two overlapping loads cover four to eight bytes without a branch on the length, which words
+    // would mispredict.
+    let second = if len < 8 { len - 4 } else { 4 };
+    let low = u32::from_le_bytes(chunk(a, 0)) ^ u32::from_le_bytes(chunk(b, 0));
+    let high = u32::from_le_bytes(chunk(a, second)) ^ u32::from_le_bytes(chunk(b, second));
+    let mut difference = low as u64 | (high as u64) << (8 * second);
+    let mut at = 0;
+    while difference == 0 {
+        if at + 8 >= len {
+            return len;
+        }
+        at = if at + 16 <= len { at + 8 } else { len - 8 };
+        difference = u64::from_le_bytes(chunk(a, at)) ^ u64::from_le_bytes(chunk(b, at));
+    }
+    at + difference.trailing_zeros() as usize / 8
+}
+
+#[inline(always)]
+const fn chunk<const N: usize>(bytes: &[u8], at: usize) -> [u8; N] {
+    if let Some((_, rest)) = bytes.split_at_checked(at)
+        && let Some(chunk) = rest.first_chunk()
+    {
+        return *chunk;
+    }
+    [0; N]
+}
+
+#[inline(always)]
+const fn shared_units(mut a: &[u16], mut b: &[u16]) -> usize {
+    const fn packed([w, x, y, z]: [u16; 4]) -> u64 {
+        w as u64 | (x as u64) << 16 | (y as u64) << 32 | (z as u64) << 48
+    }
+    let mut shared = 0;
+    while let (Some((x, rest_a)), Some((y, rest_b))) =
+        (a.split_first_chunk(), b.split_first_chunk())
+    {
+        let difference = packed(*x) ^ packed(*y);
+        if difference != 0 {
+            return shared + difference.trailing_zeros() as usize / 16;
+        }
+        (a, b, shared) = (rest_a, rest_b, shared + 4);
+    }
+    let mut at = 0;
+    while at < a.len() && at < b.len() && a[at] == b[at] {
+        at += 1;
+    }
+    shared + at
+}
+
+/// One text, or several that read as if U+FFFE stood between them (UTS #10 1.6).
+#[derive(Clone, Copy)]
+pub struct Fields<'a> {
+    pub text: Text<'a>,
+    rest: &'a [&'a str],
+}
+
+impl<'a> Fields<'a> {
+    #[inline(always)]
+    pub const fn one(text: Text<'a>) -> Self {
+        Self { text, rest: &[] }
+    }
+
+    #[inline(always)]
+    pub const fn str(text: &'a str) -> Self {
+        Self::one(Text::Utf8(text.as_bytes()))
+    }
+
+    pub const fn many(fields: &'a [&'a str]) -> Self {
+        let mut all = Self { text: Text::Utf8(&[]), rest: fields };
+        all.advance();
+        all
+    }
+
+    /// Moves to the next field, if there is one.
+    #[inline]
+    pub const fn advance(&mut self) -> bool {
+        let [next, rest @ ..] = self.rest else { return false };
+        *self = Self { text: Text::Utf8(next.as_bytes()), rest };
+        true
+    }
+}
