@@ -10,3 +10,4 @@ pub mod locales;
 pub mod properties {
     include!("generated/properties.rs");
 }
+pub mod roots;

@@ -2,6 +2,7 @@
 
 mod locales;
 mod properties;
+mod roots;
 
 use std::fs;
 use std::path::Path;
@@ -19,6 +20,7 @@ pub fn run(common: &Path, check: bool) -> Result<()> {
     ensure!(common.join("uca").is_dir(), "{} is not CLDR's `common` folder", common.display());
     let mut outputs = locales::generate(common)?;
     outputs.extend(properties::generate(common)?);
+    outputs.extend(roots::generate(common)?);
 
     let folder = crate::workspace().join("collate-data/src/generated");
     for Output { name, bytes } in outputs {

@@ -1,0 +1,179 @@
+//! The back end: a recipe → the tables of a collator.
+
+use std::collections::BTreeSet;
+
+use collate_core::Collator;
+use collate_core::internal::Settings;
+use collate_data::roots::{self, RootData};
+
+use crate::base::Base;
+use crate::pack::{self, OverlaySource, TooLarge};
+use crate::recipe::{Recipe, RootKind, Step};
+use crate::reorder::Reordering;
+use crate::tailor::{Tailored, tailor};
+use crate::{CharSet, Diagnostic, alphabet, fingerprint, repertoire};
+
+/// One of a collator's tables.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Table {
+    /// A static of `collate_data::roots`, which all collators share.
+    Shared {
+        /// The static's name.
+        name: &'static str,
+        /// Its contents.
+        bytes: &'static [u8],
+    },
+    /// Built for this collator. Empty where it needs no such table.
+    Own(Vec<u8>),
+}
+
+impl Table {
+    /// The contents.
+    pub fn bytes(&self) -> &[u8] {
+        match self {
+            Self::Shared { bytes, .. } => bytes,
+            Self::Own(bytes) => bytes,
+        }
+    }
+}
+
+/// The arguments of `Collator::from_parts`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Compiled {
+    /// The overlay.
+    pub tailoring: Table,
+    /// The root under it.
+    pub root: Table,
+    /// The radical-stroke ranks.
+    pub han: Table,
+    /// The settings.
+    pub settings: Settings,
+}
+
+impl Compiled {
+    /// A collator that borrows the tables.
+    pub fn collator(&self) -> Collator<'_> {
+        Collator::from_parts(
+            self.tailoring.bytes(),
+            self.root.bytes(),
+            self.han.bytes(),
+            self.settings,
+        )
+    }
+}
+
+impl RootKind {
+    /// The root's tables and facts.
+    pub fn data(self) -> RootData<'static> {
+        match self {
+            Self::Cldr => roots::CLDR,
+            Self::CldrImplicitHan => roots::CLDR_IMPLICIT_HAN,
+            Self::Ducet => roots::DUCET,
+        }
+    }
+
+    /// The collator without rules.
+    pub fn untailored(self, settings: Settings) -> Compiled {
+        let (data, shared) = (self.data(), |name, bytes| Table::Shared { name, bytes });
+        let (tailoring, root) = match self {
+            Self::Cldr => ("CLDR_UNTAILORED", "CLDR_TABLE"),
+            Self::CldrImplicitHan => ("CLDR_IMPLICIT_HAN_UNTAILORED", "CLDR_TABLE"),
+            Self::Ducet => ("DUCET_UNTAILORED", "DUCET_TABLE"),
+        };
+        Compiled {
+            tailoring: shared(tailoring, data.untailored),
+            root: shared(root, data.table),
+            han: if data.han.is_empty() {
+                Table::Own(Vec::new())
+            } else {
+                shared("HAN_RANKS", data.han)
+            },
+            settings,
+        }
+    }
+}
+
+/// Builds the tables, or reports every rule that cannot be given weights.
+pub fn build(recipe: &Recipe) -> Result<Compiled, Vec<Diagnostic>> {
+    let base = Base::new(recipe.root.data());
+    let mut errors = Vec::new();
+    let mut tailored = tailor(&base, &recipe.steps, &mut errors);
+    let reordering = Reordering::new(&base, &recipe.reorder, &tailored.mappings)
+        .map_err(|error| errors.push(error));
+    let (Ok(reordering), true) = (reordering, errors.is_empty()) else {
+        errors.sort_by_key(|error| error.span);
+        return Err(errors);
+    };
+
+    let mut compiled = recipe.root.untailored(recipe.settings);
+    let changes_nothing = tailored.mappings.families.is_empty() && reordering.shifts.is_empty();
+    let mut pages = alphabet::dense_pages(&base, recipe);
+    if changes_nothing && recipe.repertoire.is_none() {
+        let (shared, wanted) = (alphabet::root_pages(), alphabet::wanted_pages(recipe));
+        if wanted.is_subset(&shared) {
+            return Ok(compiled);
+        }
+        pages.extend(wanted);
+    }
+
+    let too_large = |error| vec![too_large(recipe, error)];
+    let set = recipe.repertoire.as_ref().map(|set| repertoire::close(&base, set, &recipe.steps));
+    if let Some(set) = &set {
+        tailored.mappings.families.retain(|&c, _| set.contains(c));
+        tailored
+            .mappings
+            .families
+            .values_mut()
+            .for_each(|family| repertoire::restrict(family, set));
+        let source = repertoire::root_source(&base, set);
+        compiled.root = Table::Own(pack::root(&source).map_err(too_large)?);
+        if source.han_ranges.is_empty() {
+            compiled.han = Table::Own(Vec::new());
+        }
+    }
+    compiled.tailoring = Table::Own(
+        overlay(&base, &tailored, &reordering, &pages, set.as_ref()).map_err(too_large)?,
+    );
+    Ok(compiled)
+}
+
+/// The overlay that the collators without rules share. For the generator.
+pub fn untailored_overlay(data: RootData<'_>) -> Result<Vec<u8>, TooLarge> {
+    let base = Base::new(data);
+    overlay(
+        &base,
+        &tailor(&base, &[], &mut Vec::new()),
+        &Reordering::default(),
+        &alphabet::root_pages(),
+        None,
+    )
+}
+
+fn overlay(
+    base: &Base<'_>,
+    Tailored { mappings, tail_classes }: &Tailored,
+    reordering: &Reordering,
+    pages: &BTreeSet<u32>,
+    repertoire: Option<&CharSet>,
+) -> Result<Vec<u8>, TooLarge> {
+    let fingerprint = fingerprint::of_tailoring(base, mappings, reordering, repertoire);
+    pack::overlay(&OverlaySource {
+        base,
+        mappings,
+        tail_classes,
+        reordering,
+        pages,
+        repertoire,
+        fingerprint,
+    })
+}
+
+/// No one rule is at fault, so the error lands on the last.
+fn too_large(recipe: &Recipe, error: TooLarge) -> Diagnostic {
+    let last = recipe.steps.iter().rev().find_map(|step| match step {
+        Step::Chain(chain) => Some(chain.reset.span),
+        Step::SuppressContractions(_) => None,
+    });
+    Diagnostic::new(last.unwrap_or_default(), error.to_string())
+        .help("tailor fewer or shorter strings")
+}

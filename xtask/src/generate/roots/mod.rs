@@ -1,0 +1,173 @@
+//! CLDR's `uca` folder → the root tables.
+
+mod ducet;
+mod fractional;
+mod groups;
+mod table;
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use collate_compiler::generator::untailored_overlay;
+use collate_core::internal::HAN_RANK_BITS;
+use collate_data::roots::{Group, RootData};
+use fractional::{Fractional, Line};
+use table::Built;
+
+use super::Output;
+
+pub fn generate(common: &Path) -> Result<Vec<Output>> {
+    let read = |name: &str| {
+        fs::read_to_string(common.join("uca").join(name))
+            .with_context(|| format!("cannot read uca/{name}"))
+    };
+    let file = fractional::parse(&read("FractionalUCA.txt")?)?;
+    let groups = groups::groups(&file)?;
+    let lines: Vec<&Line> = file.lines.iter().filter(|line| line.text[0] != '\u{FDD0}').collect();
+    let cldr = table::build(&lines, &file, groups.clone(), groups[1].last)?;
+
+    let ducet = ducet::parse(&read("allkeys_DUCET.txt")?, &file.lines)?;
+    let groups = groups::with_variable_top(groups, ducet.variable_top)?;
+    let ducet =
+        table::build(&ducet.lines.iter().collect::<Vec<_>>(), &file, groups, ducet.variable_top)?;
+    ensure!(cldr.composites == ducet.composites, "the two roots have different characters");
+
+    let mut writer = Writer { outputs: Vec::new(), source: String::new() };
+    writeln!(
+        writer.source,
+        "// Written by `cargo xtask generate` from CLDR. See LICENSE-UNICODE.\n"
+    )?;
+    writeln!(
+        writer.source,
+        "/// The version of the Unicode Collation Algorithm, and of Unicode, that the root is for."
+    )?;
+    writeln!(writer.source, "pub const UCA_VERSION: &str = {:?};", file.version)?;
+    writeln!(writer.source, "\nstatic COMPOSITES: &str = include_str!(\"roots/composites.txt\");")?;
+    writer.outputs.push(Output {
+        name: "roots/composites.txt".into(),
+        bytes: cldr.composites.clone().into(),
+    });
+    let ranks = han_ranks(&file)?;
+    writer.bytes("HAN_RANKS", "Each ideograph's rank by radical and stroke.", &ranks)?;
+    writer.shared("CLDR", &cldr)?;
+    writer.shared("DUCET", &ducet)?;
+    writer.root("CLDR", "CLDR's root.", "CLDR", &cldr, &ranks)?;
+    writer.root(
+        "CLDR_IMPLICIT_HAN",
+        "CLDR's root with Han in implicit order.",
+        "CLDR",
+        &cldr,
+        &[],
+    )?;
+    writer.root("DUCET", "The Default Unicode Collation Element Table.", "DUCET", &ducet, &[])?;
+    writer.outputs.push(Output { name: "roots.rs".into(), bytes: writer.source.into() });
+    Ok(writer.outputs)
+}
+
+/// The rank of each ideograph, in implicit order, packed from the lowest bit.
+fn han_ranks(file: &Fractional) -> Result<Vec<u8>> {
+    ensure!(file.han_order.len() <= 1 << HAN_RANK_BITS, "the ideographs have outgrown their ranks");
+    let ranks: BTreeMap<u32, u64> = file.han_order.iter().map(|&c| c.into()).zip(0..).collect();
+    // A spare word lets the last rank be read as a pair of words.
+    let mut bytes = vec![0; 4 * ((ranks.len() * HAN_RANK_BITS as usize).div_ceil(32) + 1)];
+    for (index, code_point) in file.han_ranges.iter().cloned().flatten().enumerate() {
+        let rank =
+            ranks.get(&code_point).with_context(|| format!("U+{code_point:04X} has no radical"))?;
+        let bit = index * HAN_RANK_BITS as usize;
+        for (byte, bits) in bytes[bit / 8..].iter_mut().zip((rank << (bit % 8)).to_le_bytes()) {
+            *byte |= bits;
+        }
+    }
+    Ok(bytes)
+}
+
+struct Writer {
+    outputs: Vec<Output>,
+    source: String,
+}
+
+impl Writer {
+    fn bytes(&mut self, name: &str, doc: &str, bytes: &[u8]) -> Result<()> {
+        let (file, len) = (format!("roots/{}.bin", name.to_lowercase()), bytes.len());
+        writeln!(
+            self.source,
+            "\n/// {doc}\npub static {name}: [u8; {len}] = *include_bytes!({file:?});"
+        )?;
+        self.outputs.push(Output { name: file, bytes: bytes.to_vec() });
+        Ok(())
+    }
+
+    /// What does not depend on the order of Han.
+    fn shared(&mut self, name: &str, built: &Built) -> Result<()> {
+        self.bytes(&format!("{name}_TABLE"), "See [`RootData::table`].", &built.table)?;
+        self.bytes(&format!("{name}_ELEMENTS"), "See [`RootData::elements`].", &built.elements)?;
+        self.bytes(
+            &format!("{name}_HAN_VARIANTS"),
+            "See [`RootData::han_variants`].",
+            &built.han_variants,
+        )?;
+        writeln!(self.source, "\nstatic {name}_GROUPS: [Group; {}] = [", built.groups.len())?;
+        for Group { codes, sample, first, last, compressible } in &built.groups {
+            let sample = sample.escape_unicode();
+            writeln!(
+                self.source,
+                "    Group {{ codes: &{codes:?}, sample: '{sample}', first: {first:#010X}, last: {last:#010X}, compressible: {compressible} }},"
+            )?;
+        }
+        Ok(writeln!(self.source, "];")?)
+    }
+
+    fn root(
+        &mut self,
+        name: &str,
+        doc: &str,
+        shared: &str,
+        built: &Built,
+        han: &[u8],
+    ) -> Result<()> {
+        let Built { tail_classes, lowered, variable_top, .. } = built;
+        let mut fingerprint = built.fingerprint;
+        fingerprint.add_all(han.iter().copied());
+        let data = RootData {
+            table: &built.table,
+            han,
+            untailored: &[],
+            elements: &built.elements,
+            han_variants: &built.han_variants,
+            composites: &built.composites,
+            groups: &built.groups,
+            tail_classes,
+            lowered: *lowered,
+            variable_top: *variable_top,
+            fingerprint: fingerprint.0,
+        };
+        self.bytes(
+            &format!("{name}_UNTAILORED"),
+            "See [`RootData::untailored`].",
+            &untailored_overlay(data)?,
+        )?;
+        let han = if han.is_empty() { "[]" } else { "HAN_RANKS" };
+        Ok(writeln!(
+            self.source,
+            "
+/// {doc}
+pub static {name}: RootData = RootData {{
+    table: &{shared}_TABLE,
+    han: &{han},
+    untailored: &{name}_UNTAILORED,
+    elements: &{shared}_ELEMENTS,
+    han_variants: &{shared}_HAN_VARIANTS,
+    composites: COMPOSITES,
+    groups: &{shared}_GROUPS,
+    tail_classes: &{tail_classes:?},
+    lowered: {lowered:?},
+    variable_top: {variable_top:#010X},
+    fingerprint: {:#018X},
+}};",
+            fingerprint.0
+        )?)
+    }
+}
