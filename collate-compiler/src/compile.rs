@@ -2,13 +2,15 @@
 
 use crate::assemble::Assembly;
 use crate::recipe::Recipe;
-use crate::{Report, Request, Sources};
+use crate::{Compiled, Report, Request, Sources, build, lint};
 
 /// What a valid request yields.
 #[derive(Debug)]
 pub struct Compilation {
     /// The parsed request.
     pub recipe: Recipe,
+    /// Its tables and settings.
+    pub compiled: Compiled,
     /// Likely mistakes, if the request asks for them.
     pub lints: Vec<Report>,
 }
@@ -16,10 +18,12 @@ pub struct Compilation {
 /// Compiles a request, or reports all its independent errors.
 pub fn compile(request: &Request) -> Result<Compilation, Vec<Report>> {
     let sources = Sources::new(request);
-    let Assembly { recipe, errors, fallback, .. } = Assembly::new(&sources);
-    if !errors.is_empty() {
-        return Err(sources.reports(errors));
+    let Assembly { recipe, mut errors, fallback, .. } = Assembly::new(&sources);
+    let compiled = build(&recipe).map_err(|more| errors.extend(more));
+    let (Ok(compiled), []) = (compiled, &errors[..]) else { return Err(sources.reports(errors)) };
+    let mut lints = Vec::new();
+    if request.lints {
+        lints.extend(fallback.into_iter().chain(lint::check(&recipe, &sources)));
     }
-    let lints = sources.reports(fallback.into_iter().filter(|_| request.lints).collect());
-    Ok(Compilation { recipe, lints })
+    Ok(Compilation { recipe, compiled, lints: sources.reports(lints) })
 }

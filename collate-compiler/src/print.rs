@@ -85,6 +85,16 @@ pub fn relation(relation: &Relation) -> String {
     out
 }
 
+/// One relation of a chain, with a reset to what stands before it.
+pub fn atomic(chain: &Chain, index: usize) -> String {
+    let start = match chain.relations[..index].last() {
+        Some(previous) if previous.context.is_empty() => format!("&{}", string(&previous.text)),
+        Some(previous) => format!("… {}", relation(previous)),
+        None => reset(&chain.reset),
+    };
+    format!("{start} {}", relation(&chain.relations[index]))
+}
+
 /// Rule text that gives the recipe's order. Its root and repertoire are not rules, and not in it.
 pub fn rules(recipe: &Recipe) -> String {
     let mut out = String::new();

@@ -88,8 +88,13 @@ pub(crate) fn compose(base: char, mark: char) -> Option<char> {
 }
 
 /// `text` in NFD.
-pub(crate) fn nfd(text: &str) -> String {
+pub fn nfd(text: &str) -> String {
     normalize(text, |known, out| out.extend(known.nfd()))
+}
+
+/// `text` in NFC.
+pub(crate) fn nfc(text: &str) -> String {
+    normalize(text, |known, out| out.extend(known.nfc()))
 }
 
 /// Applies a normal form between the unassigned characters, which stay as they are.

@@ -129,3 +129,20 @@ pub enum Operator {
     /// `=`
     Equal,
 }
+
+impl Recipe {
+    /// The chains among the steps.
+    pub fn chains(&self) -> impl Iterator<Item = &Chain> {
+        self.steps.iter().filter_map(|step| match step {
+            Step::Chain(chain) => Some(chain),
+            Step::SuppressContractions(_) => None,
+        })
+    }
+}
+
+impl Chain {
+    /// Whether it is CLDR's: all its parts then have one span, that of the tag or the import.
+    pub fn is_imported(&self) -> bool {
+        self.reset.span == self.reset.target_span
+    }
+}

@@ -17,6 +17,7 @@ use crate::recipe::{Chain, ReorderCode};
 use crate::{CharSet, Diagnostic, SourceId, Span};
 use cursor::Cursor;
 pub(crate) use cursor::is_space;
+pub(crate) use recovery::TYPOGRAPHIC_QUOTES;
 pub use set::UnicodeSet;
 pub(crate) use setting::Setting;
 

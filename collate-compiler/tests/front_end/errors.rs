@@ -168,3 +168,18 @@ fn no_mix_of_tokens_panics() {
         }
     }
 }
+
+#[test]
+fn errors_of_weights_come_with_errors_of_syntax() {
+    let (rules, places) = unmark("&a < b⟦+⟧ ⟦&[before 1]\u{300}⟧ < c ⟦[reorder Hira Kana]⟧");
+    let found: Vec<_> = errors(&request(&rules)).into_iter().map(|error| error.range).collect();
+    assert_eq!(found, places);
+}
+
+#[test]
+fn what_builds_on_a_broken_rule_gives_no_further_error() {
+    let sequel = "&\u{300} << \u{301} &[before 1]\u{301} < c";
+    assert!(compile(&request(&format!("&a < \u{300} {sequel}"))).is_ok());
+    assert!(error(&request(&format!("&a < \u{300} < + {sequel}"))).message.contains("quotes"));
+    assert!(error(&request(&format!("[import xx] {sequel}"))).message.contains("language"));
+}

@@ -3,6 +3,7 @@
 mod errors;
 mod files;
 mod limits;
+mod lints;
 mod rules;
 mod sets;
 

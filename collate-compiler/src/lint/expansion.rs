@@ -1,0 +1,53 @@
+//! A reset to several letters makes each relation after it an expansion (LDML 3.8).
+
+use super::{Rules, single};
+use crate::recipe::{Operator, Relation, Target};
+use crate::wording::code;
+use crate::{Diagnostic, print, properties};
+
+/// Resets that take a sequence for a letter. `&ae << ä` is an expansion on purpose, and passes.
+pub(super) fn unintended(rules: &Rules<'_>) -> impl Iterator<Item = Diagnostic> {
+    rules.own_chains().filter_map(|(index, chain)| {
+        let Target::Text(reset) = &chain.reset.target else { return None };
+        if single(reset).is_some() || rules.letters(reset) < 2 || rules.is_tailored_before(reset, index) {
+            return None;
+        }
+        let (first, name) = (&chain.relations[0], code(reset));
+        let composed = properties::nfc(reset);
+        let (head, tail) = composed.split_at(composed.ceil_char_boundary(1));
+        let as_letter = format!("`&{} < {}`", print::string(head), print::string(&composed));
+        let expands = format!("{name} is not a contraction here, so {} expands to its letters", code(&first.text));
+        let folded = |text: &str| properties::nfd(&text.to_lowercase());
+        let respells = |relation: &&Relation| folded(&relation.text) == folded(reset);
+
+        let (span, message, help) = if let Some(relation) = chain.relations[1..].iter().find(respells) {
+            let text = print::string(&relation.text);
+            (
+                relation.span,
+                format!("{} is made an expansion of {name}, and so is all that follows it", code(&relation.text)),
+                format!("give each expansion its own reset: start a new chain with `&{text}`"),
+            )
+        } else if rules.first_tailored(reset).is_some_and(|later| later > index) {
+            (chain.reset.target_span, expands, format!("move this chain after the one that tailors {name}"))
+        } else if first.operator == Operator::Primary && folded(&first.text).starts_with(&folded(head)) {
+            (
+                chain.reset.target_span,
+                format!("{name} is used as a letter, but this trailing contraction has no rule"),
+                format!("write {as_letter} first, or {name} sorts among the other words with {}", code(head)),
+            )
+        } else if first.operator == Operator::Primary || is_basic_letter(&first.text) {
+            let explicit = Relation { extension: tail.to_owned() + &first.extension, ..first.clone() };
+            let explicit = format!("`&{} {}`", print::string(head), print::relation(&explicit));
+            let help = format!("if {name} is one letter, write {as_letter} first; for an expansion, write {explicit}");
+            (chain.reset.target_span, expands, help)
+        } else {
+            return None;
+        };
+        Some(Diagnostic::new(span, message).help(help))
+    })
+}
+
+/// Ligatures and accented letters are often spelt out, and `a` to `z` hardly ever.
+fn is_basic_letter(text: &str) -> bool {
+    matches!(text.as_bytes(), [letter] if letter.is_ascii_alphabetic())
+}

@@ -1,0 +1,113 @@
+//! A rule moves one string and its canonical equivalents. Its other forms stay where they were.
+
+use std::collections::{HashMap, HashSet};
+
+use collate_core::Level;
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Rules, single, without_context};
+use crate::recipe::Relation;
+use crate::wording::{self, code};
+use crate::{Diagnostic, print, properties};
+
+/// `ch` and `Ch` without `CH`.
+pub(super) fn missing_cases(rules: &Rules<'_>) -> impl Iterator<Item = Diagnostic> {
+    let mut seen = HashSet::new();
+    let relations = rules.own_chains().flat_map(|(_, chain)| without_context(chain));
+    relations.filter_map(move |relation| {
+        let text = properties::nfc(&relation.text);
+        let forms = case_forms(&text, rules.first_tailored("ı").is_some())?;
+        let is_stranded = |form: &&String| {
+            let apart = |level: Option<Level>| level.is_some_and(|level| level <= Level::Secondary);
+            apart(rules.tailored.difference(&text, form))
+                && !apart(rules.root.difference(&text, form))
+                && rules.is_left_out(form)
+        };
+        let missing: Vec<String> =
+            forms.iter().filter(is_stranded).map(|form| code(form)).collect();
+        if missing.is_empty() || !seen.insert(forms[0].clone()) {
+            return None;
+        }
+        let verb = if missing.len() == 1 { "is" } else { "are" };
+        let message =
+            format!("{} is tailored, but {} {verb} not", code(&text), missing.join(" and "));
+        let all: Vec<String> = forms.iter().map(|form| print::string(form)).collect();
+        let help = format!("each case needs its own relation: write `{}`", all.join(" <<< "));
+        Some(Diagnostic::new(relation.span, message).help(help))
+    })
+}
+
+/// The lower, title and upper case of `text`, without repeats, if each letter has a plain pair.
+/// Rules that place the dotless `ı` pair it with `I`, and `i` with `İ`.
+fn case_forms(text: &str, dotless: bool) -> Option<Vec<String>> {
+    fn only(mut chars: impl Iterator<Item = char>) -> Option<char> {
+        chars.next().filter(|&c| chars.next().is_none() && properties::is_assigned(c))
+    }
+    let pair = |c: char| match c {
+        'ı' | 'I' if dotless => Some(('ı', 'I')),
+        'i' | 'İ' if dotless => Some(('i', 'İ')),
+        _ => {
+            let upper = only(c.to_uppercase())?;
+            let lower = only(upper.to_lowercase())?;
+            (c == lower || c == upper).then_some((lower, upper))
+        }
+    };
+    let (lower, upper): (String, String) = text.chars().map(pair).collect::<Option<_>>()?;
+    let title = upper.chars().take(1).chain(lower.chars().skip(1)).collect();
+    let mut forms = vec![lower, title, upper];
+    forms.dedup();
+    Some(forms)
+}
+
+/// `a` without `ａ`, `ª` and `ⓐ`. One lint a chain, since a chain that has one has many.
+pub(super) fn missing_twins(rules: &Rules<'_>) -> impl Iterator<Item = Diagnostic> {
+    let twins = twins();
+    rules.own_chains().filter_map(move |(_, chain)| {
+        let stranded = |relation: &Relation| -> Vec<char> {
+            let candidates = single(&relation.text).and_then(|c| twins.get(&c));
+            let is_stranded = |twin: &char| {
+                let twin = twin.to_string();
+                rules.tailored.difference(&relation.text, &twin) == Some(Level::Primary)
+                    && rules.root.difference(&relation.text, &twin) != Some(Level::Primary)
+                    && rules.is_left_out(&twin)
+            };
+            candidates.into_iter().flatten().copied().filter(is_stranded).collect()
+        };
+        let mut found = without_context(chain)
+            .map(|relation| (relation, stranded(relation)))
+            .filter(|(_, twins)| !twins.is_empty());
+        let (relation, twins) = found.next()?;
+        let kind =
+            if twins[0] >= '\u{FF00}' { "full-width or half-width" } else { "compatibility" };
+        let message = format!(
+            "{} is tailored, but its {kind} twin {} is not",
+            code(&relation.text),
+            wording::character(twins[0])
+        );
+        let added: String =
+            twins.iter().map(|twin| format!(" <<< {}", print::string(&twin.to_string()))).collect();
+        let more =
+            if found.next().is_some() { ", and likewise for the rest of the chain" } else { "" };
+        let help = format!(
+            "if your text has such forms, add `&{}{added}`{more}",
+            print::string(&relation.text)
+        );
+        Some(Diagnostic::new(relation.span, message).help(help))
+    })
+}
+
+/// The compatibility forms that keyboards and legacy character sets put into ordinary text, by
+/// the character that they stand for. Those for phonetics and mathematics would only be noise.
+fn twins() -> HashMap<char, Vec<char>> {
+    let mut twins: HashMap<char, Vec<char>> = HashMap::new();
+    for twin in ['\u{FF01}'..='\u{FF9F}', '\u{A1}'..='\u{FF}', '\u{2460}'..='\u{24EA}']
+        .into_iter()
+        .flatten()
+    {
+        if let Some(plain) = single(&twin.nfkc().collect::<String>()).filter(|&plain| plain != twin)
+        {
+            twins.entry(plain).or_default().push(twin);
+        }
+    }
+    twins
+}

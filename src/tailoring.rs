@@ -1,0 +1,142 @@
+//! Rules that arrive at run time.
+
+extern crate std;
+
+use core::fmt;
+use core::ops::Range;
+use std::vec;
+use std::vec::Vec;
+
+use collate_compiler::{Compiled, Report, Request};
+
+use crate::Collator;
+
+/// The tables of a collation whose rules or locale are not known until the program runs.
+///
+/// They are the tables that [`collation!`](crate::collation) would build, and are freed with this
+/// value. Building takes far longer than comparing, so keep it.
+///
+/// ```
+/// use collation::Tailoring;
+///
+/// let tailoring = Tailoring::from_rules("&c < ch <<< Ch <<< CH")?;
+/// assert!(tailoring.collator().compare("cz", "ch").is_lt());
+/// # Ok::<(), collation::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Tailoring {
+    compiled: Compiled,
+}
+
+impl Tailoring {
+    /// Compiles LDML rule text. To build on a locale, start it with `[import sv]` or the like.
+    ///
+    /// # Errors
+    ///
+    /// If the rules are not valid, or pass one of the limits on their size.
+    pub fn from_rules(rules: &str) -> Result<Self, Error> {
+        Self::compile(&Request { rules: vec![rules.into()], ..Request::default() })
+    }
+
+    /// Compiles CLDR's rules for a BCP 47 tag, with its `-u-` keywords, or for a POSIX locale name.
+    ///
+    /// ```
+    /// let swedish = collation::Tailoring::from_locale("sv_SE.UTF-8")?;
+    /// assert!(swedish.collator().compare("z", "å").is_lt());
+    /// # Ok::<(), collation::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the tag is malformed, or names a language or a keyword's value that does not exist.
+    pub fn from_locale(tag: &str) -> Result<Self, Error> {
+        Self::compile(&Request { locale: Some(tag.into()), ..Request::default() })
+    }
+
+    /// A collator that borrows these tables. It costs nothing to make.
+    #[must_use]
+    pub fn collator(&self) -> Collator<'_> {
+        self.compiled.collator()
+    }
+
+    fn compile(request: &Request) -> Result<Self, Error> {
+        match collate_compiler::compile(request) {
+            Ok(compilation) => Ok(Self { compiled: compilation.compiled }),
+            Err(reports) => Err(Error { reports }),
+        }
+    }
+}
+
+impl fmt::Debug for Tailoring {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Tailoring").field(&self.collator()).finish()
+    }
+}
+
+/// What is wrong with some rules or a tag.
+///
+/// It holds every independent mistake, in the order of the text. `Display` shows them all as the
+/// macro would, each with its line, a caret and a remedy. The getters describe the first.
+///
+/// ```
+/// let error = collation::Tailoring::from_rules("&a < b-c [strenght 2]").unwrap_err();
+/// assert_eq!(error.offset(), 6);
+/// assert_eq!(error.message(), "`-` is a syntax character and needs quotes");
+///
+/// let places: Vec<_> = error.each().map(|mistake| mistake.range()).collect();
+/// assert_eq!(places, [6..7, 9..21]);
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error {
+    /// At least one.
+    reports: Vec<Report>,
+}
+
+impl Error {
+    /// Where the mistake starts, in bytes of the text as it was given.
+    #[must_use]
+    pub fn offset(&self) -> usize {
+        self.range().start
+    }
+
+    /// The bytes that the caret marks.
+    #[must_use]
+    pub fn range(&self) -> Range<usize> {
+        self.reports[0].range.clone()
+    }
+
+    /// The cause, in one line. Its wording may change in any release.
+    #[must_use]
+    pub fn message(&self) -> &str {
+        &self.reports[0].message
+    }
+
+    /// What to write instead.
+    #[must_use]
+    pub fn help(&self) -> Option<&str> {
+        self.reports[0].help.as_deref()
+    }
+
+    /// Each mistake, as an error of its own.
+    pub fn each(&self) -> impl ExactSizeIterator<Item = Self> {
+        self.reports.iter().map(|report| Self { reports: vec![report.clone()] })
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, report) in self.reports.iter().enumerate() {
+            write!(f, "{}{report}", if index == 0 { "" } else { "\n\n" })?;
+        }
+        Ok(())
+    }
+}
+
+/// As `Display`, because `unwrap` and `main` show this one.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl core::error::Error for Error {}
