@@ -2,14 +2,31 @@
 
 #![no_std]
 
+mod macros;
 #[cfg(feature = "runtime")]
 mod tailoring;
 
 pub use collate_core::{
-    Alternate, Case, CaseFirst, Collated, CollatedKey, Collator, Element, Elements, Level,
-    MaxVariable, Order, Strength, Truncated,
+    Alternate, Case, CaseFirst, Collated, CollatedKey, Collations, Collator, Element, Elements,
+    Index, Level, MaxVariable, Order, Strength, Truncated,
 };
 pub use collate_data::locales::CLDR_VERSION;
 pub use collate_data::roots::UCA_VERSION;
 #[cfg(feature = "runtime")]
 pub use tailoring::{Error, Tailoring};
+
+/// What the macros' output needs. Not a stable interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use collate_core::internal::{Boundary, LocaleKey, Member, Route, Routes, Settings};
+    pub use collate_data::roots;
+    pub use collate_macros::{collation, collations, index};
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/locales.md")]
+struct LocalesPage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/indexes.md")]
+struct IndexesPage;

@@ -35,11 +35,11 @@ fn every_built_in_tag_names_its_own_collation() {
 #[test]
 fn tags_reach_rules_through_parents_aliases_and_likely_scripts() {
     assert_finds(&[
-        ("nb nn nb-NO no-NO nob no-bok no_NO_nynorsk", "no"),
+        ("nb nn nb-NO no-NO nob no-bok no_NO_NY no_NO_nynorsk", "no"),
         ("iw he-IL heb", "he"),
         ("sr-ME sh sr-Latn-RS cnr", "sr-Latn"),
         ("sr-Cyrl-ME sr-RS sr-YU", "sr"),
-        ("zh-TW zh-HK zh-MO zh-Hant zh-158 yue yue-HK zh-yue zh-CHT", "zh-u-co-stroke"),
+        ("zh-TW zh-HK zh-MO zh-Hant zh-158 yue yue-HK yue-Hant-CN zh-yue zh-CHT", "zh-u-co-stroke"),
         ("zh-CN zh-Hans-TW yue-Hans yue-CN cmn zh-cmn-Hans", "zh"),
         ("fr-Latn-CA", "fr-CA"),
         ("prs fa-AF", "fa-AF"),

@@ -10,9 +10,11 @@
 extern crate alloc;
 
 mod collated;
+mod collations;
 mod collator;
 mod compare;
 mod element;
+mod index;
 mod inspect;
 mod key;
 mod layout;
@@ -31,8 +33,10 @@ mod tag;
 mod text;
 
 pub use collated::{Collated, CollatedKey, Order};
+pub use collations::Collations;
 pub use collator::Collator;
 pub use element::{Case, Element};
+pub use index::Index;
 pub use inspect::Elements;
 pub use key::Truncated;
 pub use settings::{Alternate, CaseFirst, Level, MaxVariable, Strength};
@@ -40,6 +44,8 @@ pub use settings::{Alternate, CaseFirst, Level, MaxVariable, Strength};
 /// What the compiler and the macros' output need. Not a stable interface.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::collations::{LocaleKey, Member, Route, Routes};
+    pub use crate::index::{Boundary, base_letters};
     pub use crate::key::mix_fingerprint;
     pub use crate::layout::*;
     pub use crate::normalize::{decompose, hangul};

@@ -1,1 +1,31 @@
 //! The procedural macros behind the `collation` crate. Use them through that crate.
+//!
+//! A procedural macro cannot name its own crate, so each of these takes `$crate` and a comma first.
+
+mod arguments;
+mod emit;
+mod expand;
+mod messages;
+mod request;
+
+use proc_macro::TokenStream;
+
+use crate::expand::Expansion;
+
+/// See `collation::collation!`.
+#[proc_macro]
+pub fn collation(input: TokenStream) -> TokenStream {
+    Expansion::run(input.into(), Expansion::collation).into()
+}
+
+/// See `collation::collations!`.
+#[proc_macro]
+pub fn collations(input: TokenStream) -> TokenStream {
+    Expansion::run(input.into(), Expansion::collations).into()
+}
+
+/// See `collation::index!`.
+#[proc_macro]
+pub fn index(input: TokenStream) -> TokenStream {
+    Expansion::run(input.into(), Expansion::index).into()
+}

@@ -8,6 +8,7 @@ use collate_data::locales::{
 
 use super::id::{Id, title_case};
 use crate::recipe::ReorderCode;
+use crate::wording::{closest, visible};
 use crate::{Diagnostic, Span};
 
 const SHAPE: &str = "a tag is a language, then a script, a region and keywords if needed: \
@@ -65,7 +66,7 @@ impl<'a> Checker<'a> {
             self.error(word, format!("there is no region `{word}`"), help);
         }
         if let Some(kind) = tag.kind.filter(|kind| !is_type(&super::type_name(kind))) {
-            let message = format!("there is no collation type `{}`", printable(kind));
+            let message = format!("there is no collation type `{}`", visible(kind));
             let help =
                 suggest(kind, TYPES.iter()).unwrap_or_else(|| super::types_help(&Id::of(&tag)));
             self.error(kind, message, help);
@@ -84,7 +85,7 @@ impl<'a> Checker<'a> {
             if !GROUPS.contains(&&*name) && !SCRIPTS.contains(&name) {
                 let help = suggest(word, GROUPS.into_iter().chain(SCRIPTS.iter()))
                     .unwrap_or_else(|| takes(Key::Reorder));
-                self.error(word, format!("`{}` is not a reordering code", printable(word)), help);
+                self.error(word, format!("`{}` is not a reordering code", visible(word)), help);
             } else if codes.iter().any(|code| code.name == name) {
                 self.error(word, format!("`{word}` is reordered twice"), "name each code once");
             } else {
@@ -116,7 +117,7 @@ impl<'a> Checker<'a> {
     }
 
     fn remark(&mut self, remark: Remark<'a>) {
-        let text = printable(self.text.trim_ascii());
+        let text = visible(self.text.trim_ascii());
         match remark {
             Remark::Malformed(_) if text.is_empty() => {
                 self.error("", "the locale tag is empty", "the root order is `und`");
@@ -159,13 +160,13 @@ impl<'a> Checker<'a> {
             Remark::Modifier(word) => {
                 let help = suggest(word, ["latin", "cyrillic", "devanagari", "euro"])
                     .unwrap_or("after `@` comes a script such as `latin`, or `key=value`".into());
-                self.error(word, format!("there is no modifier `@{}`", printable(word)), help);
+                self.error(word, format!("there is no modifier `@{}`", visible(word)), help);
             }
             Remark::OtherKey(word) if KEYS.contains(&word.to_ascii_lowercase()) => {}
             Remark::OtherKey(word) => {
                 let help = suggest(word, Key::NAMES.map(|row| row.2)).filter(|_| word.len() > 2);
                 let all = "the collation keywords are co, ka, kb, kc, kf, kk, kn, kr, ks and kv";
-                let message = format!("there is no keyword `{}`", printable(word));
+                let message = format!("there is no keyword `{}`", visible(word));
                 self.error(word, message, help.unwrap_or(all.into()));
             }
             Remark::Repeated(word) => {
@@ -179,7 +180,7 @@ impl<'a> Checker<'a> {
                 self.error(word, format!("the keyword `{word}` needs a value"), takes(key));
             }
             Remark::BadValue(key, word) => {
-                let message = format!("`{}` is not a value of `{}`", printable(word), name(key));
+                let message = format!("`{}` is not a value of `{}`", visible(word), name(key));
                 let guess = suggest(word, values(key).iter().copied());
                 let help =
                     guess.map_or_else(|| takes(key), |guess| format!("{guess} {}", takes(key)));
@@ -231,20 +232,5 @@ fn takes(key: Key) -> String {
 }
 
 fn suggest<'c>(word: &str, known: impl IntoIterator<Item = &'c str>) -> Option<String> {
-    let word = word.to_ascii_lowercase();
-    let scored = known
-        .into_iter()
-        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_lowercase()), candidate));
-    let (distance, best) = scored.min_by_key(|row| row.0)?;
-    (distance <= word.len().div_ceil(3)).then(|| format!("did you mean `{best}`?"))
-}
-
-/// Keeps a message on one line, and shows what cannot be seen.
-fn printable(text: &str) -> String {
-    let show = |c: char| match c {
-        ' '..='~' => c.to_string(),
-        _ if c.is_alphanumeric() => c.to_string(),
-        _ => format!("<U+{:04X}>", u32::from(c)),
-    };
-    text.chars().map(show).collect()
+    closest(word, known).map(|guess| format!("did you mean `{guess}`?"))
 }

@@ -95,6 +95,9 @@ impl Id {
     fn truncations(&self, inherit: Inherit) -> Vec<String> {
         let is_usual =
             self.usual_script().is_none_or(|usual| self.script.as_deref() == Some(usual));
+        // `yue-CN` is short for `yue-Hans-CN`, and so no parent of `yue-Hant-CN`.
+        let likely = Self { script: None, ..self.clone() }.with_likely_script().script;
+        let is_likely = likely.is_none() || likely == self.script;
         let (language, script, region) = (&self.language, &self.script, &self.region);
         let name = |script: &Option<String>, region: &Option<String>, posix| {
             let (script, region) = (script.clone(), region.clone());
@@ -103,7 +106,7 @@ impl Id {
         let mut names = Vec::new();
         for posix in [self.posix, false] {
             names.push(name(script, region, posix));
-            names.extend(is_usual.then(|| name(&None, region, posix)));
+            names.extend((is_usual && is_likely).then(|| name(&None, region, posix)));
         }
         names.push(name(script, &None, false));
         // Rules for another script do no harm, but its alphabet would be the wrong one.

@@ -2,15 +2,19 @@
 
 mod check;
 mod id;
+mod routes;
 
 use collate_core::MaxVariable;
 use collate_core::internal::Settings;
 use collate_core::internal::tag::{Overrides, Tag};
 pub use collate_data::locales::CLDR_VERSION;
-use collate_data::locales::{ALPHABETS, COLLATIONS, Collation, DEFAULT_TYPES, LANGUAGE_NAMES};
+use collate_data::locales::{
+    ALPHABETS, COLLATIONS, Collation, DEFAULT_TYPES, INDEX_CHARACTERS, LANGUAGE_NAMES,
+};
 
 use self::check::Checker;
 use self::id::{Id, Inherit};
+pub use self::routes::{Route, Routes};
 use crate::recipe::{ReorderCode, RootKind};
 use crate::{CharSet, Diagnostic, SourceId, Span};
 
@@ -22,6 +26,13 @@ pub enum Cjk {
     Short,
     /// All that CLDR has.
     Full,
+}
+
+/// One of CLDR's lists of a locale's characters.
+#[derive(Clone, Copy)]
+pub(crate) enum Exemplars {
+    Main,
+    Index,
 }
 
 /// What a tag asks for.
@@ -91,12 +102,25 @@ impl Locale {
 
     /// The locale's letters in both cases, without Han and Hangul syllables. The root has none.
     pub fn alphabet(&self) -> CharSet {
-        let letters = self.inherited(&ALPHABETS).unwrap_or_default().chars().filter(|&c| c != ' ');
+        let letters = self.exemplars(Exemplars::Main).into_iter().flatten().flat_map(str::chars);
         letters.flat_map(|c| c.to_uppercase().chain([c])).map(|c| c..=c).collect()
     }
 
-    fn inherited(&self, table: &collate_data::locales::Table) -> Option<&'static str> {
-        self.id.chain(Inherit::Characters).iter().find_map(|name| table.get(name))
+    /// The members of one of the locale's exemplar sets.
+    pub(crate) fn exemplars(
+        &self,
+        kind: Exemplars,
+    ) -> Option<impl Iterator<Item = &'static str> + use<>> {
+        let table = match kind {
+            Exemplars::Main => &ALPHABETS,
+            Exemplars::Index => &INDEX_CHARACTERS,
+        };
+        let list = self.id.chain(Inherit::Characters).iter().find_map(|name| table.get(name))?;
+        Some(list.split(' ').filter(|item| !item.is_empty()))
+    }
+
+    fn has_default_type(&self) -> bool {
+        self.actual.kind() == default_type(&self.id.chain(Inherit::Collations))
     }
 }
 

@@ -54,10 +54,11 @@ pub enum Remark<'a> {
 const MACROLANGUAGES: [&str; 8] = ["ar", "kok", "lv", "ms", "sgn", "sw", "uz", "zh"];
 
 /// Variants and modifiers that stand for a language, after the language that they follow.
-const LANGUAGE_VARIANTS: [(&str, &str, &str); 5] = [
+const LANGUAGE_VARIANTS: [(&str, &str, &str); 6] = [
     ("aa", "saaho", "ssy"),
     ("no", "bok", "nb"),
     ("no", "bokmal", "nb"),
+    ("no", "ny", "nn"),
     ("no", "nyn", "nn"),
     ("no", "nynorsk", "nn"),
 ];

@@ -1,0 +1,131 @@
+//! Tables → tokens.
+
+use collate_compiler::index::IndexCompilation;
+use collate_compiler::locale::Routes;
+use collate_compiler::recipe::RootKind;
+use collate_compiler::{Compiled, Table};
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+
+/// Writes the expressions of one macro call, and gathers the tables that they refer to.
+pub struct Emitter {
+    /// The path of the `collation` crate.
+    facade: TokenStream,
+    tables: Vec<Vec<u8>>,
+}
+
+impl Emitter {
+    pub fn new(facade: TokenStream) -> Self {
+        Self { facade, tables: Vec::new() }
+    }
+
+    /// The tables. As `const` data they would be linked once for each crate that uses them, and as
+    /// arrays of numbers they would compile several times slower.
+    pub fn into_statics(self) -> TokenStream {
+        let statics = self.tables.iter().enumerate().map(|(index, bytes)| {
+            let (name, length) = (format_ident!("TABLE_{index}"), bytes.len());
+            let bytes = Literal::byte_string(bytes);
+            quote!(static #name: [::core::primitive::u8; #length] = *#bytes;)
+        });
+        statics.collect()
+    }
+
+    /// A `Collator`: the root's, if there was an error.
+    pub fn collator(&mut self, compiled: Option<&Compiled>) -> TokenStream {
+        let stand_in = RootKind::Cldr.untailored(Default::default());
+        let Compiled { tailoring, root, han, settings } = compiled.unwrap_or(&stand_in);
+        let tables = [tailoring, root, han].map(|table| self.table(table));
+        let facade = &self.facade;
+        let variant = |value: &dyn std::fmt::Debug| format_ident!("{}", format!("{value:?}"));
+        let (strength, alternate) = (variant(&settings.strength), variant(&settings.alternate));
+        let (max_variable, case_first) =
+            (variant(&settings.max_variable), variant(&settings.case_first));
+        let (case_level, backwards) = (settings.case_level, settings.backwards);
+        let (numeric, tie_break) = (settings.numeric, settings.tie_break);
+        quote!(#facade::Collator::from_parts(#(#tables,)* #facade::__private::Settings {
+            strength: #facade::Strength::#strength,
+            alternate: #facade::Alternate::#alternate,
+            max_variable: #facade::MaxVariable::#max_variable,
+            case_first: #facade::CaseFirst::#case_first,
+            case_level: #case_level,
+            backwards: #backwards,
+            numeric: #numeric,
+            tie_break: #tie_break,
+        }))
+    }
+
+    /// `Collations`, from each member's tag, type and collator.
+    pub fn collations(
+        &self,
+        members: &[(&str, &str, TokenStream)],
+        routes: &Routes,
+    ) -> TokenStream {
+        let facade = &self.facade;
+        let count = members.len();
+        let members = members.iter().zip(&routes.families).map(|((tag, kind, collator), family)| {
+            quote!(#facade::__private::Member { tag: #tag, kind: #kind, family: #family, collator: #collator })
+        });
+        let seed = routes.seed;
+        let displacements = routes.displacements.iter().map(|(d1, d2)| quote!((#d1, #d2)));
+        let slots = routes.slots.iter().map(|(key, route)| {
+            let (key, ancestors, default) = (key.0, &route.ancestors, option(route.default));
+            quote!(#facade::__private::Route {
+                key: #facade::__private::LocaleKey(#key),
+                ancestors: &[#(#ancestors),*],
+                default: #default,
+            })
+        });
+        quote! {
+            static MEMBERS: [#facade::__private::Member; #count] = [#(#members),*];
+            static ROUTES: #facade::__private::Routes<'static> = #facade::__private::Routes {
+                seed: #seed,
+                displacements: &[#(#displacements),*],
+                slots: &[#(#slots),*],
+            };
+            #facade::Collations::from_parts(&MEMBERS, ROUTES)
+        }
+    }
+
+    /// An `Index`: one without labels, if there was an error.
+    pub fn index(&mut self, index: Option<&IndexCompilation>) -> TokenStream {
+        let collator = self.collator(index.map(|index| &index.order.compiled));
+        let facade = &self.facade;
+        let labels = index.map_or(&[None][..], |index| &index.buckets.labels);
+        let labels = labels.iter().map(|label| option(label.as_ref()));
+        let boundaries = index.iter().flat_map(|index| &index.buckets.stretches).map(|stretch| {
+            let (start, bucket) = (&stretch.start, stretch.bucket);
+            quote!(#facade::__private::Boundary { start: #start, bucket: #bucket })
+        });
+        quote! {
+            static LABELS: &[::core::option::Option<&::core::primitive::str>] = &[#(#labels),*];
+            static BOUNDARIES: &[#facade::__private::Boundary<'static>] = &[#(#boundaries),*];
+            #facade::Index::from_parts(#collator, LABELS, BOUNDARIES)
+        }
+    }
+
+    fn table(&mut self, table: &Table) -> TokenStream {
+        match table {
+            Table::Shared { name, .. } => {
+                let (facade, name) = (&self.facade, format_ident!("{name}"));
+                quote!(&#facade::__private::roots::#name)
+            }
+            Table::Own(bytes) if bytes.is_empty() => quote!(&[]),
+            Table::Own(bytes) => {
+                let index =
+                    self.tables.iter().position(|table| table == bytes).unwrap_or_else(|| {
+                        self.tables.push(bytes.clone());
+                        self.tables.len() - 1
+                    });
+                let name = format_ident!("TABLE_{index}");
+                quote!(&#name)
+            }
+        }
+    }
+}
+
+fn option(value: Option<impl ToTokens>) -> TokenStream {
+    match value {
+        Some(value) => quote!(::core::option::Option::Some(#value)),
+        None => quote!(::core::option::Option::None),
+    }
+}

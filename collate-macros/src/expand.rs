@@ -1,0 +1,96 @@
+//! What each macro does with its arguments.
+
+use collate_compiler::index::{IndexRequest, compile_index};
+use collate_compiler::locale::{Cjk, Locale, Routes};
+use collate_compiler::{Compiled, Origin, compile};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
+
+use crate::arguments::Arguments;
+use crate::emit::Emitter;
+use crate::messages::Messages;
+use crate::request::{OPTIONS, Written};
+
+/// One call of a macro. After an error it still yields a value of the right type, or an editor
+/// would add an error of its own.
+pub struct Expansion {
+    tokens: Vec<TokenTree>,
+    messages: Messages,
+    emitter: Emitter,
+}
+
+impl Expansion {
+    pub fn run(input: TokenStream, value: fn(&mut Self) -> TokenStream) -> TokenStream {
+        let mut input = input.into_iter();
+        let facade = input.next();
+        let tokens = input.skip(1).collect();
+        let mut expansion =
+            Self { tokens, messages: Messages::default(), emitter: Emitter::new(quote!(#facade)) };
+        let value = value(&mut expansion);
+        let (messages, statics) =
+            (expansion.messages.into_statements(), expansion.emitter.into_statics());
+        quote!(const { #messages #statics #value })
+    }
+
+    pub fn collation(&mut self) -> TokenStream {
+        let (written, _) = self.order(&[]);
+        let compiled = self.compile(&written);
+        self.emitter.collator(compiled.as_ref())
+    }
+
+    pub fn collations(&mut self) -> TokenStream {
+        let arguments = Arguments::parse(&self.tokens, &OPTIONS, &mut self.messages);
+        if arguments.unnamed.is_empty() && !self.messages.has_errors() {
+            let message = "`collations!` needs at least one locale\nhelp: list their tags, as in `collations!(\"en\", \"sv\")`";
+            self.messages.error(Span::call_site(), message);
+        }
+        let options = Written::from_options(&arguments, &mut self.messages);
+        let (mut members, mut locales) = (Vec::new(), Vec::new());
+        for tag in &arguments.unnamed {
+            let compiled = self.compile(&options.clone().with_locale(Some(tag)));
+            if let Ok(locale) = Locale::resolve(&tag.value, Origin::Locale.into(), Cjk::Short) {
+                members.push((
+                    &*tag.value,
+                    locale.actual.kind(),
+                    self.emitter.collator(compiled.as_ref()),
+                ));
+                locales.push(locale);
+            }
+        }
+        self.emitter.collations(&members, &Routes::to(&locales))
+    }
+
+    pub fn index(&mut self) -> TokenStream {
+        const NAMES: [&str; 3] = ["labels", "add_labels", "add_locales"];
+        let (mut written, arguments) = self.order(&NAMES);
+        written.literals.extend(
+            NAMES.map(|name| arguments.get(name).map_or(Span::call_site(), |text| text.span)),
+        );
+        let [labels, add_labels, add_locales] = NAMES.map(|name| arguments.value(name));
+        let request =
+            IndexRequest { order: written.request.clone(), labels, add_labels, add_locales };
+        let index = compile_index(&request)
+            .map_err(|errors| written.report_errors(&errors, &mut self.messages))
+            .ok();
+        if let Some(index) = &index {
+            written.report_lints(&index.order.lints, &mut self.messages);
+        }
+        self.emitter.index(index.as_ref())
+    }
+
+    /// Reads the arguments of `collation!`, and lets `more` names pass.
+    fn order(&mut self, more: &[&'static str]) -> (Written, Arguments) {
+        let names = [&["locale"], &OPTIONS[..], more].concat();
+        let arguments = Arguments::parse(&self.tokens, &names, &mut self.messages);
+        let options = Written::from_options(&arguments, &mut self.messages);
+        (options.with_locale(arguments.get("locale")).with_rules(&arguments.unnamed), arguments)
+    }
+
+    fn compile(&mut self, written: &Written) -> Option<Compiled> {
+        let outcome = compile(&written.request)
+            .map_err(|errors| written.report_errors(&errors, &mut self.messages));
+        let compilation = outcome.ok()?;
+        written.report_lints(&compilation.lints, &mut self.messages);
+        Some(compilation.compiled)
+    }
+}

@@ -1,0 +1,99 @@
+//! The macros, which hand `$crate` to their procedural halves.
+
+/// Compiles a locale and LDML rules to a [`Collator`](crate::Collator) with static tables.
+///
+/// The result is a constant expression. A wrong rule or tag is a compile error on its literal.
+///
+/// ```
+/// use collation::{Collator, collation};
+///
+/// const ROOT: Collator = collation!();
+/// const CZECHISH: Collator = collation!("&c < ch <<< Ch");
+/// const FILES: Collator = collation!(locale = "de-u-co-phonebk-kn");
+/// const SAMI: Collator = collation!(locale = "sv", "&n < ŋ <<< Ŋ", "&z < ʒ <<< Ʒ");
+///
+/// const _: () = assert!(ROOT.is_sorted(&["ch", "cz", "d"]));
+/// const _: () = assert!(CZECHISH.is_sorted(&["cz", "ch", "d"]));
+/// assert!(FILES.is_sorted(&["Müller 9", "Müller 10", "Muffel"]));
+/// assert!(SAMI.is_sorted(&["nz", "ŋ", "z", "ʒ", "å"]));
+/// ```
+///
+/// # Arguments
+///
+/// All are optional, in any order, and each value is a string literal. Rules apply as locale, then
+/// file, then each unnamed literal.
+///
+/// | Argument | Meaning |
+/// |---|---|
+/// | `"…"`, any number | LDML rule text. Write escapes such as `\u0301` in a raw string. |
+/// | `locale = "…"` | A BCP 47 tag with its `-u-` keywords. POSIX and old ICU spellings work too. |
+/// | `file = "…"` | A file of rules, relative to the crate's manifest. Editing it rebuilds the crate. |
+/// | `repertoire = "…"` | A Unicode set. The tables then stand alone and the root is not linked; other characters sort last, by code point. |
+/// | `han = "implicit"` | Han in implicit-weight order, without the radical-stroke table. |
+/// | `cjk = "full"` | CLDR's long Chinese orders. The default is the short ones, as in ICU. |
+/// | `lints = "warn"` or `"deny"` | Report likely mistakes in the rules, as warnings or as errors. |
+///
+/// # Sharing
+///
+/// All collators in a program share one root table, but each call has its own tailoring. To use an
+/// order in several places, name it in a `const`. Its `with_*` methods make variants that cost no
+/// further tables.
+#[macro_export]
+macro_rules! collation {
+    ($($argument:tt)*) => {
+        $crate::__private::collation!($crate, $($argument)*)
+    };
+}
+
+/// Compiles a list of locales to [`Collations`](crate::Collations), to choose among at run time.
+///
+/// ```
+/// use collation::{Collations, collations};
+///
+/// static SHIPPED: Collations = collations!("en", "sv", "zh-Hant");
+///
+/// let swedish = SHIPPED.get("sv_FI.UTF-8").unwrap();
+/// assert!(swedish.compare("z", "å").is_lt());
+/// assert!(SHIPPED.get("zh-TW").is_some());
+/// assert!(SHIPPED.get("fr").is_none());
+/// ```
+///
+/// Each unnamed literal is a tag. List `"und"` to give every other locale the root order. The
+/// arguments `file`, `repertoire`, `han`, `cjk` and `lints` are those of [`collation!`], and apply
+/// to each locale. Locales with equal tables share them.
+#[macro_export]
+macro_rules! collations {
+    ($($argument:tt)*) => {
+        $crate::__private::collations!($crate, $($argument)*)
+    };
+}
+
+/// Compiles the tabs of a sorted list to an [`Index`](crate::Index).
+///
+/// ```
+/// use collation::{Index, index};
+///
+/// const TABS: Index = index!(locale = "sv");
+/// assert_eq!(TABS.label(TABS.bucket("Åsa")), Some("Å"));
+/// assert_eq!(TABS.label(TABS.bucket("Émile")), Some("E"));
+/// assert_eq!(TABS.bucket("112"), 0);
+///
+/// const GERMAN: Index = index!(locale = "de", add_labels = "Sch St", add_locales = "el");
+/// assert_eq!(GERMAN.label(GERMAN.bucket("Schiller")), Some("Sch"));
+/// assert_eq!(GERMAN.label(GERMAN.bucket("Seiler")), Some("S"));
+/// assert_eq!(GERMAN.label(GERMAN.bucket("Όμηρος")), Some("Ο"));
+/// ```
+///
+/// It takes every argument of [`collation!`], and these. Their items stand between spaces.
+///
+/// | Argument | Meaning |
+/// |---|---|
+/// | `labels = "…"` | Labels in place of the locale's. |
+/// | `add_labels = "…"` | Further labels. |
+/// | `add_locales = "…"` | Locales whose labels to add. The order stays that of `locale`. |
+#[macro_export]
+macro_rules! index {
+    ($($argument:tt)*) => {
+        $crate::__private::index!($crate, $($argument)*)
+    };
+}
