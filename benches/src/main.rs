@@ -1,0 +1,89 @@
+//! The product beside ICU4C, ICU4X, feruca and byte order, in one process.
+
+mod chart;
+mod collators;
+mod icu4c;
+mod inputs;
+mod keys;
+mod race;
+mod report;
+mod sorting;
+mod workload;
+
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use clap::{Parser, ValueEnum};
+
+use crate::collators::Collators;
+use crate::icu4c::Icu4c;
+use crate::report::{Row, Table};
+use crate::workload::Workload;
+
+/// Times collation beside its peers, and prints Markdown tables
+#[derive(Parser)]
+struct Options {
+    /// A folder of lists with one string a line, each named by its locale: `sv.txt`
+    corpus: PathBuf,
+    /// The folder that holds ICU 78's shared libraries
+    #[arg(long, value_name = "FOLDER", required_unless_present = "product_only")]
+    icu: Option<PathBuf>,
+    /// Only these lists, such as `en,de`
+    #[arg(long, short, value_delimiter = ',')]
+    lists: Vec<String>,
+    /// Only these workloads
+    #[arg(long, short, value_delimiter = ',')]
+    workloads: Vec<Workload>,
+    /// Use the root order for every list, on all sides
+    #[arg(long)]
+    root: bool,
+    /// Report the best of this many interleaved rounds
+    #[arg(long, short, default_value_t = 7, value_parser = clap::value_parser!(u32).range(1..))]
+    rounds: u32,
+    /// Run no peer and check no order, for a profiler. With callgrind, add
+    /// `--toggle-collect='*timed_compare*'`, or `timed_sort` or `timed_keys`
+    #[arg(long, conflicts_with_all = ["icu", "chart"])]
+    product_only: bool,
+    /// Draw the shuffled workload into this SVG file
+    #[arg(long, value_name = "FILE")]
+    chart: Option<PathBuf>,
+}
+
+fn main() -> Result<()> {
+    let options = Options::parse();
+    let workloads = match options.workloads.as_slice() {
+        [] => Workload::value_variants(),
+        chosen => chosen,
+    };
+    ensure!(
+        options.chart.is_none() || workloads.contains(&Workload::Shuffled),
+        "the chart shows the shuffled workload: add it to --workloads"
+    );
+    let icu = options.icu.as_deref().map(Icu4c::load).transpose()?;
+    let lists = inputs::read_lists(&options.corpus, &options.lists)?;
+
+    let mut tables = Vec::new();
+    for &workload in workloads {
+        let mut rows = Vec::new();
+        for list in &lists {
+            let tag = if options.root { "und" } else { &list.tag };
+            let collators = Collators::new(tag, workload.tweak(), icu.as_ref())?;
+            let figures = workload
+                .measure(&collators, &list.words, options.rounds)
+                .with_context(|| format!("{workload:?} workload, list {}", list.tag))?;
+            rows.push(Row { list: list.tag.clone(), figures });
+        }
+        let table = Table { workload, rows };
+        println!("{table}");
+        if let (Workload::Shuffled, Some(path)) = (workload, &options.chart) {
+            fs::write(path, chart::Chart(&table).to_string())
+                .with_context(|| format!("cannot write {}", path.display()))?;
+        }
+        tables.push(table);
+    }
+    if !options.product_only {
+        print!("{}", report::Summary(&tables));
+    }
+    Ok(())
+}

@@ -1,0 +1,126 @@
+//! What is measured, and which ratios are reported.
+
+use anyhow::Result;
+use clap::ValueEnum;
+
+use crate::collators::{Collators, Tweak};
+use crate::race::Contender::{Bytes, Feruca, Icu4c, Icu4x, Product, ProductSort};
+use crate::race::{Contender, Figures};
+use crate::sorting::{self, Field};
+use crate::{inputs, keys};
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum Workload {
+    Shuffled,
+    Keys,
+    KeySize,
+    Sorted,
+    CaseAndAccents,
+    Decomposed,
+    Utf16,
+    Shifted,
+    LongLines,
+    Tenfold,
+}
+
+/// One of the product's figures against the best of some rivals'.
+pub struct Ratio {
+    pub label: &'static str,
+    pub ours: Contender,
+    pub rivals: &'static [Contender],
+    pub kind: RatioKind,
+}
+
+#[derive(Clone, Copy)]
+pub enum RatioKind {
+    /// Theirs over ours: more is better.
+    Speed,
+    /// Ours over theirs: less is better.
+    Cost,
+}
+
+impl Ratio {
+    const fn speed(label: &'static str, ours: Contender, rivals: &'static [Contender]) -> Self {
+        Self { label, ours, rivals, kind: RatioKind::Speed }
+    }
+
+    const fn cost(label: &'static str, ours: Contender, rivals: &'static [Contender]) -> Self {
+        Self { label, ours, rivals, kind: RatioKind::Cost }
+    }
+
+    /// `None` if a side did not run.
+    pub fn of(&self, figures: &Figures) -> Option<f64> {
+        let ours = figures.get(&self.ours)?;
+        let rivals = self.rivals.iter().filter_map(|rival| figures.get(rival).copied());
+        let theirs = rivals.min_by(f64::total_cmp)?;
+        Some(match self.kind {
+            RatioKind::Speed => theirs / ours,
+            RatioKind::Cost => ours / theirs,
+        })
+    }
+}
+
+const OVER_BEST_ICU: Ratio = Ratio::speed("Speed ÷ faster ICU's", Product, &[Icu4c, Icu4x]);
+const OVER_ICU4C: Ratio = Ratio::speed("Speed ÷ ICU4C's", Product, &[Icu4c]);
+const OVER_FERUCA: Ratio = Ratio::speed("Speed ÷ feruca's", Product, &[Feruca]);
+const SORT_OVER_ICU4C: Ratio = Ratio::speed("`sort` speed ÷ ICU4C's", ProductSort, &[Icu4c]);
+const SORT_TO_BYTES: Ratio = Ratio::cost("`sort` time ÷ byte order's", ProductSort, &[Bytes]);
+const SIZE_TO_ICU4C: Ratio = Ratio::cost("Size ÷ ICU4C's", Product, &[Icu4c]);
+
+impl Workload {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Shuffled => "Sorting shuffled lists",
+            Self::Keys => "Writing sort keys",
+            Self::KeySize => "Size of sort keys",
+            Self::Sorted => "Sorted input",
+            Self::CaseAndAccents => "Only case and accents differ",
+            Self::Decomposed => "Decomposed text",
+            Self::Utf16 => "UTF-16",
+            Self::Shifted => "Shifted punctuation",
+            Self::LongLines => "Lines of 64 KiB",
+            Self::Tenfold => "Ten times the size",
+        }
+    }
+
+    pub fn unit(self) -> &'static str {
+        if self == Self::KeySize { "bytes a key" } else { "ms" }
+    }
+
+    pub fn tweak(self) -> Tweak {
+        match self {
+            Self::Shifted => Tweak::Shifted,
+            _ => Tweak::None,
+        }
+    }
+
+    pub fn ratios(self) -> &'static [Ratio] {
+        match self {
+            Self::Shuffled => &[OVER_BEST_ICU, OVER_ICU4C, OVER_FERUCA, SORT_TO_BYTES],
+            Self::Keys => &[OVER_BEST_ICU],
+            Self::KeySize => &[SIZE_TO_ICU4C],
+            Self::Utf16 => &[OVER_ICU4C],
+            _ => &[OVER_ICU4C, SORT_OVER_ICU4C],
+        }
+    }
+
+    pub fn measure(self, collators: &Collators, words: &[String], rounds: u32) -> Result<Figures> {
+        let sort = |words: &[String]| sorting::utf8(collators, words, Field::Icu4cOnly, rounds);
+        match self {
+            Self::Shuffled => sorting::utf8(collators, words, Field::Everyone, rounds),
+            Self::Keys => keys::speed(collators, words, rounds),
+            Self::KeySize => Ok(keys::size(collators, words)),
+            Self::Sorted => {
+                let mut sorted: Vec<&String> = words.iter().collect();
+                collators.product.sort(&mut sorted);
+                sort(&sorted.into_iter().cloned().collect::<Vec<_>>())
+            }
+            Self::CaseAndAccents => sort(&inputs::case_and_accents(words)),
+            Self::Decomposed => sort(&inputs::decomposed(words)),
+            Self::Utf16 => sorting::utf16(collators, words, rounds),
+            Self::Shifted => sort(words),
+            Self::LongLines => sort(&inputs::long_lines(words)),
+            Self::Tenfold => sort(&inputs::tenfold(words)),
+        }
+    }
+}
