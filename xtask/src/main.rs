@@ -1,6 +1,8 @@
 //! The project's own tooling: `cargo xtask --help`.
 
+mod conformance;
 mod generate;
+mod scale;
 
 use std::path::{Path, PathBuf};
 
@@ -17,11 +19,17 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
+    /// Run Unicode's test files and the vectors computed by ICU
+    Conformance(conformance::Options),
+    /// Measure how time grows with the size of awkward text and of rules
+    Scale,
 }
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Generate { common, check } => generate::run(&common, check),
+        Task::Conformance(options) => conformance::run(&options),
+        Task::Scale => scale::run(),
     }
 }
 

@@ -1,6 +1,7 @@
 //! CLDR's `common` folder → `collate-data/src/generated`.
 
 mod locales;
+pub mod naive;
 mod properties;
 mod roots;
 
@@ -21,6 +22,7 @@ pub fn run(common: &Path, check: bool) -> Result<()> {
     let mut outputs = locales::generate(common)?;
     outputs.extend(properties::generate(common)?);
     outputs.extend(roots::generate(common)?);
+    outputs.push(naive::generate(common)?);
 
     let folder = crate::workspace().join("collate-data/src/generated");
     for Output { name, bytes } in outputs {

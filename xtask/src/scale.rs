@@ -1,0 +1,110 @@
+//! How time grows with the size of awkward text and of rules. Linear growth is a ratio near 10.
+
+use std::hash::DefaultHasher;
+use std::hint::black_box;
+use std::time::Instant;
+
+use anyhow::{Result, anyhow};
+use collation::{Collator, Tailoring};
+
+/// Text that is `start` and then `unit` over and over, under `rules`.
+struct Text {
+    name: &'static str,
+    rules: &'static str,
+    start: &'static str,
+    unit: &'static str,
+}
+
+const fn text(
+    name: &'static str,
+    rules: &'static str,
+    start: &'static str,
+    unit: &'static str,
+) -> Text {
+    Text { name, rules, start, unit }
+}
+
+const TEXTS: [Text; 14] = [
+    text("Plain words", "", "", "Quick brown fox "),
+    text("Marks of mixed classes", "", "a", "\u{301}\u{323}\u{334}\u{327}\u{5B0}\u{345}"),
+    text("Marks after a contraction's start", "&z < å", "a", "\u{323}\u{334}\u{327}"),
+    text("Marks that contract", r"&\u0300 << \u0323\u0301", "a", "\u{323}\u{301}"),
+    text("U+0F71", "", "\u{FB2}", "\u{F71}"),
+    text("U+0F73 and U+0F81", "", "\u{FB2}", "\u{F73}\u{F81}"),
+    text("Digits", "[numericOrdering on]", "", "1234567890"),
+    text("Leading zeros", "[numericOrdering on]", "", "0"),
+    text("Ignorables", "[strength I]", "a", "\0\u{AD}"),
+    text("Shifted punctuation", "[alternate shifted][strength 4]", "a", "-\u{301} "),
+    text("Near-miss contractions", "&z < aaaaaaaaaaaaaaab", "", "a"),
+    text("Repeated contexts", "&z < aaaaaaa|a < aaaa|ab", "", "a"),
+    text("Backward secondaries", "[backwards 2]", "", "côté"),
+    text("Backward secondaries with U+FFFE", "[backwards 2]", "", "é\u{FFFE}"),
+];
+
+/// Gets two strings that differ only in the case of their first letter, so all of both is read.
+type Operation = fn(Collator, &str, &str);
+
+const OPERATIONS: &[(&str, Operation)] = &[
+    ("compare", |collator, a, b| _ = black_box(collator.compare(a, b))),
+    ("sort", |collator, a, b| collator.sort(black_box(&mut [a, b, a]))),
+    ("sort_key", |collator, a, _| drop(black_box(collator.sort_key(a)))),
+    ("hash", |collator, a, _| collator.hash(a, black_box(&mut DefaultHasher::new()))),
+];
+
+/// Writes the relation for one character.
+type Rule = fn(char) -> String;
+
+const RULES: [(&str, Rule); 7] = [
+    ("One chain of primary relations", |c| format!("<{c}")),
+    ("A reset to the same letter each time", |c| format!("&a<{c}")),
+    ("Before the same letter each time", |c| format!("&[before 1]b<{c}")),
+    ("Mixed strengths", |c| format!("{}{c}", ["<", "<<", "<<<", "="][c as usize % 4])),
+    ("Contractions with one start", |c| format!("<x{c}")),
+    ("Contexts of one letter", |c| format!("<{c}|x")),
+    ("Expansions", |c| format!("&abc={c}")),
+];
+
+pub fn run() -> Result<()> {
+    println!("Milliseconds for 200,000 characters, and their ratio to those for 20,000:\n");
+    let names: Vec<_> = OPERATIONS.iter().map(|(name, _)| *name).collect();
+    println!("| Text | {} |\n| --- |{}", names.join(" | "), " --: |".repeat(names.len()));
+    for Text { name, rules, start, unit } in TEXTS {
+        let tailoring = Tailoring::from_rules(rules).map_err(|error| anyhow!("{error}"))?;
+        let cells = OPERATIONS.iter().map(|(_, operation)| {
+            growth([20_000, 200_000].map(|size| {
+                let body: String = start.chars().chain(unit.chars().cycle().take(size)).collect();
+                let (a, b) = (format!("x{body}"), format!("X{body}"));
+                best_of(5, || operation(tailoring.collator(), &a, &b))
+            }))
+        });
+        println!("| {name} | {} |", cells.collect::<Vec<_>>().join(" | "));
+    }
+
+    println!("\nMilliseconds to build 100,000 relations, and their ratio to those for 10,000:\n");
+    println!("| Rules | Time |\n| --- | --: |");
+    for (name, rule) in RULES {
+        let mut times = [0.0; 2];
+        for (time, count) in times.iter_mut().zip([10_000, 100_000]) {
+            // Ideographs, and then private use: none decomposes, and there are enough.
+            let characters = ('一'..='\u{9FFF}').chain('\u{F0000}'..).take(count);
+            let rules = format!("&a{}", characters.map(rule).collect::<String>());
+            Tailoring::from_rules(&rules).map_err(|error| anyhow!("{name}: {error}"))?;
+            *time = best_of(2, || drop(black_box(Tailoring::from_rules(&rules))));
+        }
+        println!("| {name} | {} |", growth(times));
+    }
+    Ok(())
+}
+
+fn growth([small, large]: [f64; 2]) -> String {
+    format!("{large:.1} (×{:.1})", large / small)
+}
+
+fn best_of(rounds: usize, work: impl Fn()) -> f64 {
+    let lap = |_| {
+        let start = Instant::now();
+        work();
+        start.elapsed().as_secs_f64() * 1e3
+    };
+    (0..rounds).map(lap).fold(f64::INFINITY, f64::min)
+}
