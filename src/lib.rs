@@ -8,7 +8,8 @@ mod tailoring;
 
 pub use collate_core::{
     Alternate, Case, CaseFirst, Collated, CollatedKey, Collations, Collator, Element, Elements,
-    Index, Level, MaxVariable, Order, Strength, Truncated,
+    Graphemes, Index, Level, MatchBoundary, MatchStyle, Matches, MaxVariable, Order, Searcher,
+    Strength, Truncated,
 };
 pub use collate_data::locales::CLDR_VERSION;
 pub use collate_data::roots::UCA_VERSION;

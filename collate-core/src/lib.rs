@@ -13,7 +13,9 @@ mod collated;
 mod collations;
 mod collator;
 mod compare;
+mod cuts;
 mod element;
+mod graphemes;
 mod index;
 mod inspect;
 mod key;
@@ -23,6 +25,7 @@ mod list;
 mod matcher;
 mod normalize;
 mod numeric;
+mod search;
 mod settings;
 mod shortcut;
 #[cfg(feature = "alloc")]
@@ -31,14 +34,17 @@ mod stream;
 mod tables;
 mod tag;
 mod text;
+mod weights;
 
 pub use collated::{Collated, CollatedKey, Order};
 pub use collations::Collations;
 pub use collator::Collator;
 pub use element::{Case, Element};
+pub use graphemes::Graphemes;
 pub use index::Index;
 pub use inspect::Elements;
 pub use key::Truncated;
+pub use search::{MatchBoundary, MatchStyle, Matches, Searcher};
 pub use settings::{Alternate, CaseFirst, Level, MaxVariable, Strength};
 
 /// What the compiler and the macros' output need. Not a stable interface.

@@ -67,7 +67,6 @@ impl<'a> Stream<'a> {
     /// The offset up to which the text gave exactly the elements so far, if there is one. There is
     /// none inside an expansion, a number, a character or a run of marks.
     #[inline]
-    #[expect(dead_code)]
     pub const fn boundary(&self) -> Option<usize> {
         match (&self.pending, &self.matcher) {
             (Pending::Nothing, None) => Some(self.at),

@@ -1,0 +1,240 @@
+//! Searching and matching (UTS #10 8).
+//!
+//! `scan` finds candidates, `stops` says where a match may start and end, `pattern` what equals
+//! it, `minimal` puts those together, and `widen` gives the other styles.
+
+mod minimal;
+mod pattern;
+mod scan;
+mod stops;
+mod widen;
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::ops::Range;
+
+use self::minimal::Search;
+use self::pattern::Pattern;
+use self::stops::Stops;
+use crate::Collator;
+
+/// How much of the ignorable text around it a match takes in: LDML's `match-style`.
+///
+/// The examples are for the pattern `*!abc!*` in `def$!Abc%$ghi`, ignoring case and symbols.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum MatchStyle {
+    /// As little as the boundary allows: `Abc`.
+    #[default]
+    Minimal,
+    /// What the pattern has there too, character for character: `!Abc`.
+    Medial,
+    /// All of it: `$!Abc%$`.
+    Maximal,
+}
+
+/// Where a match may start and end: LDML's `match-boundaries`.
+///
+/// Under none of these does a match split a contraction, an expansion or, in numeric order, a number.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum MatchBoundary {
+    /// Between any two characters, even a letter and its combining accent.
+    None,
+    /// Between extended grapheme clusters (UAX #29).
+    #[default]
+    WholeCharacter,
+    /// Between grapheme clusters that also have a default word boundary between them (UAX #29).
+    WholeWord,
+}
+
+/// # Searching
+///
+/// A match is a part of the text that compares equal to the pattern. These methods find minimal
+/// matches of whole characters, and [`searcher`](Self::searcher) has the other options. None
+/// allocates, and for a given pattern the time is linear in the text.
+///
+/// A pattern in which nothing counts matches as `""` does in [`str::find`]: everywhere, with an
+/// empty range.
+impl<'t> Collator<'t> {
+    /// The bytes of `text` that are the first match of `pattern`.
+    ///
+    /// ```
+    /// use collation::{Collator, Strength, collation};
+    ///
+    /// const LOOSE: Collator = collation!().with_strength(Strength::Primary);
+    /// assert_eq!(LOOSE.find("Herr Müller", "muller"), Some(5..12));
+    /// assert_eq!(LOOSE.find("Maß", "ss"), Some(2..4));
+    /// assert_eq!(LOOSE.find("Maß", "s"), None);
+    /// ```
+    #[must_use]
+    pub fn find(&self, text: &str, pattern: &str) -> Option<Range<usize>> {
+        self.searcher(pattern).find(text)
+    }
+
+    /// The bytes of `text` that are the last match of `pattern`.
+    #[must_use]
+    pub fn rfind(&self, text: &str, pattern: &str) -> Option<Range<usize>> {
+        self.searcher(pattern).rfind(text)
+    }
+
+    /// Whether `pattern` has a match in `text`.
+    #[must_use]
+    pub fn contains(&self, text: &str, pattern: &str) -> bool {
+        self.searcher(pattern).contains(text)
+    }
+
+    /// Whether `pattern` has a match with only ignorable text before it.
+    ///
+    /// ```
+    /// let czech = collation::collation!(locale = "cs");
+    /// assert!(czech.starts_with("chata", "ch"));
+    /// assert!(!czech.starts_with("chata", "c"));
+    /// ```
+    #[must_use]
+    pub fn starts_with(&self, text: &str, pattern: &str) -> bool {
+        self.searcher(pattern).starts_with(text)
+    }
+
+    /// Whether `pattern` has a match with only ignorable text after it.
+    #[must_use]
+    pub fn ends_with(&self, text: &str, pattern: &str) -> bool {
+        self.searcher(pattern).ends_with(text)
+    }
+
+    /// Prepares `pattern` for any number of searches, with a choice of options.
+    ///
+    /// ```
+    /// use collation::{MatchBoundary, collation};
+    ///
+    /// let searcher = collation!()
+    ///     .searcher("resume")
+    ///     .with_asymmetric(true)
+    ///     .with_boundary(MatchBoundary::WholeWord);
+    /// let text = "Résumé, presumed, resume";
+    /// assert!(searcher.find_iter(text).map(|found| &text[found]).eq(["Résumé", "resume"]));
+    /// ```
+    pub fn searcher<'p>(&self, pattern: &'p str) -> Searcher<'t, 'p> {
+        Searcher {
+            collator: *self,
+            pattern: Pattern::new(self, pattern, false),
+            style: MatchStyle::default(),
+            boundary: MatchBoundary::default(),
+        }
+    }
+}
+
+/// A pattern and the options to search for it with, from [`Collator::searcher`].
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Searcher<'t, 'p> {
+    collator: Collator<'t>,
+    pattern: Pattern<'t, 'p>,
+    style: MatchStyle,
+    boundary: MatchBoundary,
+}
+
+impl<'t, 'p> Searcher<'t, 'p> {
+    /// Sets how much ignorable text a match takes in.
+    pub fn with_style(self, style: MatchStyle) -> Self {
+        Self { style, ..self }
+    }
+
+    /// Sets where a match may start and end.
+    pub fn with_boundary(self, boundary: MatchBoundary) -> Self {
+        Self { boundary, ..self }
+    }
+
+    /// Lets what is unmarked in the pattern match what is marked in the text.
+    ///
+    /// A letter without accents then matches it with any, and a lower-case letter matches it in
+    /// any case or form. What the pattern does mark must be marked the same way: `resume` finds
+    /// `Résumé`, but not the reverse. The identical level and the tie-break do not apply.
+    pub fn with_asymmetric(self, asymmetric: bool) -> Self {
+        Self { pattern: Pattern::new(&self.collator, self.pattern.text, asymmetric), ..self }
+    }
+
+    /// The bytes of `text` that are the first match.
+    #[must_use]
+    pub fn find(&self, text: &str) -> Option<Range<usize>> {
+        self.find_from(text, 0)
+    }
+
+    /// The bytes of `text` that are the last match. It may overlap earlier ones.
+    #[must_use]
+    pub fn rfind(&self, text: &str) -> Option<Range<usize>> {
+        let search = self.search(text);
+        Some(search.widen(search.last(0)?, 0, self.style))
+    }
+
+    /// The matches in `text`, each starting at or after the end of the one before.
+    pub fn find_iter<'a>(&self, text: &'a str) -> Matches<'t, 'p, 'a> {
+        Matches { searcher: *self, text, from: Some(0) }
+    }
+
+    /// Whether there is a match in `text`.
+    #[must_use]
+    pub fn contains(&self, text: &str) -> bool {
+        self.search(text).first(0..text.len()).is_some()
+    }
+
+    /// Whether there is a match with only ignorable text before it.
+    #[must_use]
+    pub fn starts_with(&self, text: &str) -> bool {
+        self.search(text).is_at_start()
+    }
+
+    /// Whether there is a match with only ignorable text after it.
+    #[must_use]
+    pub fn ends_with(&self, text: &str) -> bool {
+        self.search(text).is_at_end()
+    }
+
+    fn find_from(&self, text: &str, stop: usize) -> Option<Range<usize>> {
+        let search = self.search(text);
+        Some(search.widen(search.first(stop..text.len())?, stop, self.style))
+    }
+
+    fn search<'s>(&'s self, text: &'s str) -> Search<'s> {
+        let stops = Stops { collator: &self.collator, text, boundary: self.boundary };
+        Search { pattern: &self.pattern, text, stops }
+    }
+}
+
+impl fmt::Debug for Searcher<'_, '_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Searcher")
+            .field("collator", &self.collator)
+            .field("pattern", &self.pattern.text)
+            .field("style", &self.style)
+            .field("boundary", &self.boundary)
+            .field("asymmetric", &matches!(self.pattern.rule, pattern::Rule::Asymmetric { .. }))
+            .finish()
+    }
+}
+
+/// The iterator of [`Searcher::find_iter`].
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct Matches<'t, 'p, 'a> {
+    searcher: Searcher<'t, 'p>,
+    text: &'a str,
+    /// The stop to go on from.
+    from: Option<usize>,
+}
+
+impl Iterator for Matches<'_, '_, '_> {
+    type Item = Range<usize>;
+
+    fn next(&mut self) -> Option<Range<usize>> {
+        let found = self.searcher.find_from(self.text, self.from.take()?)?;
+        self.from = if found.is_empty() {
+            self.searcher.search(self.text).stops.after(found.end)
+        } else {
+            Some(found.end)
+        };
+        Some(found)
+    }
+}
+
+impl FusedIterator for Matches<'_, '_, '_> {}

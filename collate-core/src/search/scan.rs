@@ -1,0 +1,53 @@
+//! The quick scan for places where a pattern's first primary weights stand.
+
+use core::ops::Range;
+
+use super::pattern::{Pattern, Rule, primaries};
+use crate::cuts::stream;
+use crate::stream::Bookmark;
+use crate::text::Fields;
+
+impl Pattern<'_, '_> {
+    /// The first cut in `range`, which starts at one, where a match may have its first weight.
+    pub fn scan(&self, head: &[u32], text: &str, range: Range<usize>) -> Option<usize> {
+        let (collator, fields, first) = (&self.collator, Fields::str(text), *head.first()?);
+        let (mut stream, mut at) = (stream(text, range.start), range.start);
+        while at < range.end {
+            let (start, decoded) = (at, fields.text.decode(at)?);
+            let mapping = collator.tables.lookup(decoded.code_point);
+            let is_hit = if collator.shortcuts && mapping.style.stands_alone(collator.ties) {
+                at = decoded.end;
+                collator.tables.reordered(mapping.origin, mapping.entry.weight()) == first
+            } else {
+                // A match weighs as if nothing came before it, so a context says little.
+                let has_context = collator.leading_style(decoded.code_point).has_context();
+                let mut is_hit = false;
+                stream.restart(&Bookmark { fields, at });
+                at = loop {
+                    let element = stream.next_weighted(collator)?;
+                    is_hit |= element.primary() == first;
+                    if has_context
+                        && (matches!(self.rule, Rule::CodePoints { .. })
+                            || collator.weights(element).is_some())
+                    {
+                        return Some(start);
+                    }
+                    if let Some(end) = stream.boundary() {
+                        break end;
+                    }
+                };
+                is_hit
+            };
+            if is_hit && self.opens(head, &text[start..]) {
+                return Some(start);
+            }
+        }
+        None
+    }
+
+    #[inline(never)]
+    fn opens(&self, head: &[u32], text: &str) -> bool {
+        let mut found = primaries(&self.collator, text);
+        head.iter().take_while(|&&wanted| wanted != 0).all(|&wanted| found.next() == Some(wanted))
+    }
+}

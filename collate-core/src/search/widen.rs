@@ -1,0 +1,104 @@
+//! Medial and maximal matches (UTS #10 DS4a, DS4b), grown from minimal ones.
+
+use core::ops::Range;
+
+use super::MatchStyle;
+use super::minimal::Search;
+use super::pattern::{Opening, Reading, Rule};
+use super::stops::Stops;
+use crate::weights::Weighed;
+
+impl Search<'_> {
+    /// The match of this style around a minimal one. It starts at or after the stop `floor`.
+    pub fn widen(&self, found: Range<usize>, floor: usize, style: MatchStyle) -> Range<usize> {
+        let is_rigid = matches!(self.pattern.rule, Rule::CodePoints { .. })
+            || matches!(self.pattern.opening, Opening::Nothing);
+        match style {
+            MatchStyle::Medial if !is_rigid => self.medial(found, floor),
+            MatchStyle::Maximal if !is_rigid => self.maximal(found, floor),
+            _ => found,
+        }
+    }
+
+    fn is_match(&self, range: Range<usize>) -> bool {
+        self.pattern.equals(&self.text[range])
+    }
+
+    fn medial(&self, found: Range<usize>, floor: usize) -> Range<usize> {
+        // The pattern's extra characters are those outside its minimal match in itself.
+        let pattern = self.pattern.text;
+        let itself = Search {
+            pattern: self.pattern,
+            text: pattern,
+            stops: Stops { text: pattern, ..self.stops },
+        };
+        let Some(core) = itself.first(0..pattern.len()) else { return found };
+        let before = shared_len(
+            pattern[..core.start].chars().rev(),
+            self.text[floor..found.start].chars().rev(),
+        );
+        let after = shared_len(pattern[core.end..].chars(), self.text[found.end..].chars());
+
+        let lowest = found.start - before;
+        let from = self.stops.around(floor, lowest).start;
+        let start = core::iter::once(from)
+            .chain(self.stops.all_after(from))
+            .take_while(|&start| start < found.start)
+            .find(|&start| start >= lowest && self.is_match(start..found.end))
+            .unwrap_or(found.start);
+        let ends = self.stops.all_after(found.end).take_while(|&end| end <= found.end + after);
+        start..ends.filter(|&end| self.is_match(start..end)).last().unwrap_or(found.end)
+    }
+
+    fn maximal(&self, found: Range<usize>, floor: usize) -> Range<usize> {
+        // Each end is checked, because a rule's context can make an ignorable change its neighbour.
+        let start = Some(self.start_of_ignorables(floor, found.start))
+            .filter(|&start| self.is_match(start..found.end))
+            .unwrap_or(found.start);
+        let limit = match self.pattern.read(&self.text[start..]) {
+            Reading::Holds { beyond: Some(beyond), .. } => found.end.max(start + beyond),
+            Reading::Holds { beyond: None, .. } => self.text.len(),
+            _ => found.end,
+        };
+        let end = self.stops.around(found.end, limit).start;
+        if !self.is_match(start..end) {
+            return start..found.end;
+        }
+        // A run of marks may start with some that do not count.
+        start
+            ..self
+                .stops
+                .all_after(end)
+                .take_while(|&end| self.is_match(start..end))
+                .last()
+                .unwrap_or(end)
+    }
+
+    /// The first stop from `floor` on between which and `end` nothing counts.
+    fn start_of_ignorables(&self, floor: usize, end: usize) -> usize {
+        // Text is read forward only, so look twice as far back each time until a letter shows.
+        let mut from = end;
+        loop {
+            from = self.stops.sure(floor, from.saturating_sub((end - from).max(1)).max(floor));
+            let (mut start, mut has_letter) = (from, false);
+            loop {
+                let mut weighed = Weighed::new(&self.pattern.collator, &self.text[start..end], 0);
+                let mut last = None;
+                while let Some(weights) = weighed.next() {
+                    has_letter |= weights.primary() != 0;
+                    last = Some(weighed.start());
+                }
+                let Some(last) = last else { break };
+                start = self.stops.around(start, start + last).end.min(end);
+            }
+            if has_letter || from == floor {
+                return start;
+            }
+        }
+    }
+}
+
+/// The bytes of the characters that both start with.
+fn shared_len(a: impl Iterator<Item = char>, b: impl Iterator<Item = char>) -> usize {
+    a.zip(b).take_while(|(x, y)| x == y).map(|(c, _)| c.len_utf8()).sum()
+}
