@@ -3,6 +3,7 @@
 mod conformance;
 mod generate;
 mod scale;
+mod size;
 
 use std::path::{Path, PathBuf};
 
@@ -23,6 +24,8 @@ enum Task {
     Conformance(conformance::Options),
     /// Measure how time grows with the size of awkward text and of rules
     Scale,
+    /// Measure flash, RAM and stack on a Cortex-M3, and fail if a budget is passed
+    Size(size::Options),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -30,6 +33,7 @@ fn main() -> anyhow::Result<()> {
         Task::Generate { common, check } => generate::run(&common, check),
         Task::Conformance(options) => conformance::run(&options),
         Task::Scale => scale::run(),
+        Task::Size(options) => size::run(&options),
     }
 }
 

@@ -1,0 +1,39 @@
+//! What the measured programs share.
+
+#![no_std]
+
+#[cfg(feature = "icu4x")]
+mod heap;
+pub mod stack;
+
+use core::hint::black_box;
+use core::panic::PanicInfo;
+
+use cortex_m_semihosting::debug;
+
+include!(concat!(env!("OUT_DIR"), "/collators.rs"));
+
+/// Calls `work` with two strings that the optimizer cannot see, keeps the result, and exits.
+#[inline(always)]
+pub fn run<T>(work: impl FnOnce(&'static str, &'static str) -> T) -> ! {
+    black_box(work(black_box("chata"), black_box("hrad")));
+    exit(debug::EXIT_SUCCESS)
+}
+
+fn exit(status: debug::ExitStatus) -> ! {
+    loop {
+        debug::exit(status);
+    }
+}
+
+#[panic_handler]
+fn panic(info: &PanicInfo) -> ! {
+    panicked(info)
+}
+
+/// Has a symbol in exactly those programs that can panic.
+#[inline(never)]
+fn panicked(info: &PanicInfo) -> ! {
+    black_box(info);
+    exit(debug::EXIT_FAILURE)
+}
