@@ -1,0 +1,140 @@
+//! A table of names that SQLite keeps in a collator's order.
+//!
+//! It shows two ways, and a program needs only one. A registered collation is the simpler, but
+//! every tool that writes to the table must register it too. A column of keys sorts as plain bytes
+//! in any tool, and its index also answers "starts with".
+
+use std::path::Path;
+
+use collation::Collator;
+use rusqlite::functions::FunctionFlags;
+use rusqlite::{Connection, OptionalExtension, Params, Result, TransactionBehavior};
+
+const SCHEMA: &str = "
+    CREATE TABLE IF NOT EXISTS people (name TEXT NOT NULL, key BLOB NOT NULL);
+    CREATE INDEX IF NOT EXISTS people_by_name ON people (name COLLATE unicode);
+    CREATE INDEX IF NOT EXISTS people_by_key ON people (key);
+    CREATE TABLE IF NOT EXISTS sort_order (fingerprint INTEGER NOT NULL);";
+const BY_COLLATION: &str = "SELECT name FROM people ORDER BY name COLLATE unicode";
+const BY_KEY: &str = "SELECT name FROM people ORDER BY key";
+const IN_RANGE: &str = "SELECT name FROM people WHERE key >= ?1 AND key < ?2 ORDER BY key";
+
+pub struct People {
+    database: Connection,
+    collator: Collator<'static>,
+    /// How many keys had to be rebuilt on opening.
+    pub rebuilt: usize,
+}
+
+impl People {
+    pub fn open(path: &Path, collator: Collator<'static>) -> Result<Self> {
+        let mut database = Connection::open(path)?;
+        database.create_collation("unicode", move |a, b| collator.compare(a, b))?;
+        database.create_scalar_function(
+            "sort_key",
+            1,
+            FunctionFlags::SQLITE_UTF8,
+            move |call| Ok(collator.sort_key(call.get_raw(0).as_str()?)),
+        )?;
+        let rebuilt = adopt_order(&mut database, collator.fingerprint().cast_signed())?;
+        Ok(Self { database, collator, rebuilt })
+    }
+
+    pub fn add(&self, name: &str) -> Result<()> {
+        self.database.execute("INSERT INTO people VALUES (?1, sort_key(?1))", [name]).map(drop)
+    }
+
+    pub fn by_collation(&self) -> Result<Vec<String>> {
+        self.names(BY_COLLATION, ())
+    }
+
+    pub fn by_key(&self) -> Result<Vec<String>> {
+        self.names(BY_KEY, ())
+    }
+
+    /// The names that start with `prefix`, accents and case aside.
+    pub fn starting_with(&self, prefix: &str) -> Result<Vec<String>> {
+        let bounds = self.collator.prefix_bounds(prefix);
+        self.names(IN_RANGE, (bounds.start, bounds.end))
+    }
+
+    fn names(&self, query: &str, parameters: impl Params) -> Result<Vec<String>> {
+        self.database.prepare(query)?.query_map(parameters, |row| row.get(0))?.collect()
+    }
+}
+
+/// Rebuilds what another order wrote, in one transaction. Returns the number of keys rebuilt.
+fn adopt_order(database: &mut Connection, fingerprint: i64) -> Result<usize> {
+    let change = database.transaction_with_behavior(TransactionBehavior::Immediate)?;
+    change.execute_batch(SCHEMA)?;
+    let stored = change.query_one("SELECT fingerprint FROM sort_order", (), |row| row.get(0));
+    let mut rebuilt = 0;
+    if stored.optional()? != Some(fingerprint) {
+        // First, because a write that goes through a stale index can corrupt it.
+        change.execute_batch("REINDEX unicode; DELETE FROM sort_order")?;
+        rebuilt = change.execute("UPDATE people SET key = sort_key(name)", ())?;
+        change.execute("INSERT INTO sort_order VALUES (?1)", [fingerprint])?;
+    }
+    change.commit()?;
+    Ok(rebuilt)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{GERMAN, NAMES, SWEDISH};
+
+    const IN_SWEDISH: [&str; 7] =
+        ["Mueller", "Muller", "Munch", "Müller", "Zorn", "Åberg", "Öberg"];
+    const IN_GERMAN: [&str; 7] = ["Åberg", "Mueller", "Müller", "Muller", "Munch", "Öberg", "Zorn"];
+
+    fn filled(path: &Path, collator: Collator<'static>) -> Result<People> {
+        let people = People::open(path, collator)?;
+        NAMES.iter().try_for_each(|name| people.add(name))?;
+        Ok(people)
+    }
+
+    #[test]
+    fn keys_and_index_are_rebuilt_only_when_the_order_changes() -> Result<()> {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("people.db");
+        drop(filled(&path, SWEDISH)?);
+        let openings = [(SWEDISH, 0, IN_SWEDISH), (GERMAN, 7, IN_GERMAN), (GERMAN, 0, IN_GERMAN)];
+        for (collator, rebuilt, names) in openings {
+            let people = People::open(&path, collator)?;
+            assert_eq!(people.rebuilt, rebuilt);
+            assert_eq!(people.by_key()?, names);
+            assert_eq!(people.by_collation()?, names);
+            assert_eq!(people.names("PRAGMA integrity_check", ())?, ["ok"]);
+        }
+        Ok(())
+    }
+
+    #[test]
+    fn a_prefix_matches_as_the_language_reads_it() -> Result<()> {
+        let german = filled(Path::new(":memory:"), GERMAN)?;
+        assert_eq!(german.starting_with("mue")?, ["Mueller", "Müller"]);
+        assert_eq!(german.starting_with("a")?, ["Åberg"]);
+        assert_eq!(german.starting_with("")?, IN_GERMAN);
+        let swedish = filled(Path::new(":memory:"), SWEDISH)?;
+        assert_eq!(swedish.starting_with("mu")?, ["Mueller", "Muller", "Munch"]);
+        assert!(swedish.starting_with("a")?.is_empty());
+        Ok(())
+    }
+
+    #[test]
+    fn every_query_is_answered_from_an_index() -> Result<()> {
+        let people = filled(Path::new(":memory:"), GERMAN)?;
+        let plans = [
+            (BY_COLLATION, "SCAN people USING COVERING INDEX people_by_name"),
+            (BY_KEY, "SCAN people USING INDEX people_by_key"),
+            (IN_RANGE, "SEARCH people USING INDEX people_by_key (key>? AND key<?)"),
+        ];
+        for (query, plan) in plans {
+            let mut explain = people.database.prepare(&format!("EXPLAIN QUERY PLAN {query}"))?;
+            let steps = explain.raw_query().mapped(|row| row.get("detail"));
+            assert_eq!(steps.collect::<Result<Vec<String>>>()?, [plan]);
+        }
+        Ok(())
+    }
+}
