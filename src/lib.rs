@@ -31,3 +31,7 @@ struct LocalesPage;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/indexes.md")]
 struct IndexesPage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rules.md")]
+struct RulesPage;

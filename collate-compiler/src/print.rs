@@ -61,11 +61,16 @@ pub fn string(text: &str) -> String {
     out
 }
 
+/// CLDR has many strings decomposed, which mean the same and are harder to read.
+fn composed(text: &str) -> String {
+    string(&properties::nfc(text))
+}
+
 /// `&a`, `&[before 2]a` or `&[last regular]`.
 pub fn reset(reset: &Reset) -> String {
     let before = reset.before.map(|before| format!("[before {}]", level(before)));
     let target = match &reset.target {
-        Target::Text(text) => string(text),
+        Target::Text(text) => composed(text),
         Target::First(region) => format!("[first {}]", REGIONS[*region as usize].1),
         Target::Last(region) => format!("[last {}]", REGIONS[*region as usize].1),
     };
@@ -76,11 +81,11 @@ pub fn reset(reset: &Reset) -> String {
 pub fn relation(relation: &Relation) -> String {
     let mut out = format!("{} ", operator(relation.operator));
     if !relation.context.is_empty() {
-        out = out + &string(&relation.context) + "|";
+        out = out + &composed(&relation.context) + "|";
     }
-    out += &string(&relation.text);
+    out += &composed(&relation.text);
     if !relation.extension.is_empty() {
-        out = out + "/" + &string(&relation.extension);
+        out = out + "/" + &composed(&relation.extension);
     }
     out
 }
@@ -88,7 +93,7 @@ pub fn relation(relation: &Relation) -> String {
 /// One relation of a chain, with a reset to what stands before it.
 pub fn atomic(chain: &Chain, index: usize) -> String {
     let start = match chain.relations[..index].last() {
-        Some(previous) if previous.context.is_empty() => format!("&{}", string(&previous.text)),
+        Some(previous) if previous.context.is_empty() => format!("&{}", composed(&previous.text)),
         Some(previous) => format!("… {}", relation(previous)),
         None => reset(&chain.reset),
     };
@@ -126,7 +131,8 @@ pub fn rules(recipe: &Recipe) -> String {
 /// A chain, with a line for each letter if it has several.
 fn chain(chain: &Chain) -> String {
     let starrable = |relation: &Relation| {
-        let mut chars = relation.text.chars();
+        let text = properties::nfc(&relation.text);
+        let mut chars = text.chars();
         let inert =
             |c| !properties::decomposes(c) && !properties::is_mark(c) && !properties::reorders(c);
         chars.next().is_some_and(|c| inert(c) && !c.is_ascii_punctuation())
@@ -140,7 +146,7 @@ fn chain(chain: &Chain) -> String {
     let (mut first, mut line_start) = (true, 0);
     for run in runs.flat_map(|run| run.chunks(*STARRED.end())) {
         let pieces = if STARRED.contains(&run.len()) {
-            let text: String = run.iter().map(|relation| relation.text.as_str()).collect();
+            let text: String = run.iter().map(|relation| properties::nfc(&relation.text)).collect();
             vec![format!("{}* {}", operator(run[0].operator), string(&text))]
         } else {
             run.iter().map(relation).collect()

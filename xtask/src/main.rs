@@ -4,6 +4,7 @@ mod conformance;
 mod generate;
 mod scale;
 mod size;
+mod sort_speed;
 
 use std::path::{Path, PathBuf};
 
@@ -26,6 +27,8 @@ enum Task {
     Scale,
     /// Measure flash, RAM and stack on a Cortex-M3, and fail if a budget is passed
     Size(size::Options),
+    /// Time `collate sort` beside GNU sort on a million lines
+    SortSpeed(sort_speed::Args),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -34,6 +37,7 @@ fn main() -> anyhow::Result<()> {
         Task::Conformance(options) => conformance::run(&options),
         Task::Scale => scale::run(),
         Task::Size(options) => size::run(&options),
+        Task::SortSpeed(args) => sort_speed::run(&args),
     }
 }
 

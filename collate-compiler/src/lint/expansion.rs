@@ -1,5 +1,7 @@
 //! A reset to several letters makes each relation after it an expansion (LDML 3.8).
 
+use collate_core::Level;
+
 use super::{Rules, single};
 use crate::recipe::{Operator, Relation, Target};
 use crate::wording::code;
@@ -29,25 +31,30 @@ pub(super) fn unintended(rules: &Rules<'_>) -> impl Iterator<Item = Diagnostic> 
             )
         } else if rules.first_tailored(reset).is_some_and(|later| later > index) {
             (chain.reset.target_span, expands, format!("move this chain after the one that tailors {name}"))
+        } else if !takes_for_letter(rules, reset, first) {
+            return None;
         } else if first.operator == Operator::Primary && folded(&first.text).starts_with(&folded(head)) {
             (
                 chain.reset.target_span,
                 format!("{name} is used as a letter, but this trailing contraction has no rule"),
                 format!("write {as_letter} first, or {name} sorts among the other words with {}", code(head)),
             )
-        } else if first.operator == Operator::Primary || is_basic_letter(&first.text) {
+        } else {
             let explicit = Relation { extension: tail.to_owned() + &first.extension, ..first.clone() };
             let explicit = format!("`&{} {}`", print::string(head), print::relation(&explicit));
             let help = format!("if {name} is one letter, write {as_letter} first; for an expansion, write {explicit}");
             (chain.reset.target_span, expands, help)
-        } else {
-            return None;
         };
         Some(Diagnostic::new(span, message).help(help))
     })
 }
 
-/// Ligatures and accented letters are often spelt out, and `a` to `z` hardly ever.
-fn is_basic_letter(text: &str) -> bool {
-    matches!(text.as_bytes(), [letter] if letter.is_ascii_alphabetic())
+/// Whether `relation` makes more sense after one letter than after the sequence `reset`.
+fn takes_for_letter(rules: &Rules<'_>, reset: &str, relation: &Relation) -> bool {
+    // Syllabic scripts place a cluster after a sequence as a matter of course.
+    let is_alphabet = reset.contains(char::is_lowercase) || reset.contains(char::is_uppercase);
+    let is_spelt_out_in_root = rules.root.difference(reset, &relation.text) != Some(Level::Primary);
+    // Ligatures and accented letters are often spelt out, and `a` to `z` hardly ever.
+    let is_basic = matches!(relation.text.as_bytes(), [letter] if letter.is_ascii_alphabetic());
+    is_alphabet && !is_spelt_out_in_root && (relation.operator == Operator::Primary || is_basic)
 }

@@ -13,7 +13,7 @@ use collate_core::internal::Settings;
 use collate_core::{Collator, Strength};
 
 use crate::recipe::{Chain, Recipe, Relation};
-use crate::{CharSet, Diagnostic, Sources, build, limits, properties};
+use crate::{CharSet, Diagnostic, Sources, Span, build, limits, properties};
 
 /// The lints of a recipe that builds.
 pub(crate) fn check(recipe: &Recipe, sources: &Sources<'_>) -> Vec<Diagnostic> {
@@ -29,9 +29,12 @@ pub(crate) fn check(recipe: &Recipe, sources: &Sources<'_>) -> Vec<Diagnostic> {
 
     let most = limits::REPORTS + 1;
     let mut lints: Vec<_> = pasted::characters(&rules, sources).take(most).collect();
-    lints.extend(variants::missing_cases(&rules).take(most));
-    lints.extend(variants::missing_twins(&rules).take(most));
-    lints.extend(needless::already_in_root(&rules).take(most));
+    // A relation that should go needs no variants.
+    let restated: Vec<_> = needless::already_in_root(&rules).take(most).collect();
+    let stays = |lint: &Diagnostic| !restated.iter().any(|other| covers(other.span, lint.span));
+    lints.extend(variants::missing_cases(&rules).filter(stays).take(most));
+    lints.extend(variants::missing_twins(&rules).filter(stays).take(most));
+    lints.extend(restated);
     lints.extend(needless::undone(&rules, sources).take(most));
     lints.extend(expansion::unintended(&rules).take(most));
     lints
@@ -82,6 +85,10 @@ impl<'a> Rules<'a> {
     fn letters(&self, text: &str) -> usize {
         self.root.elements(text).filter(|element| element.primary() != 0).count()
     }
+}
+
+fn covers(outer: Span, inner: Span) -> bool {
+    outer.source == inner.source && (outer.start..outer.end).contains(&inner.start)
 }
 
 fn without_context(chain: &Chain) -> impl Iterator<Item = &Relation> {

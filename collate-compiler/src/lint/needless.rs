@@ -47,9 +47,8 @@ pub(super) fn already_in_root(rules: &Rules<'_>) -> impl Iterator<Item = Diagnos
         };
         let span = Span { end: last.span.end, ..first.span };
         Some(
-            Diagnostic::new(span, format!("the root already has {}", code(&shown))).help(format!(
-                "{instead}: to restate the root parts a letter from its related forms"
-            )),
+            Diagnostic::new(span, format!("the root already has {}", code(&shown)))
+                .help(format!("{instead}: a needless rule parts a letter from its other forms")),
         )
     })
 }
@@ -60,8 +59,9 @@ fn is_next_in_root(rules: &Rules<'_>, previous: &str, relation: &Relation) -> bo
     if !relation.context.is_empty() || !relation.extension.is_empty() {
         return false;
     }
+    let is_bare = |text| rules.letters(text) == 1 && rules.root.elements(text).count() == 1;
     let level = match relation.operator {
-        Operator::Primary if rules.letters(previous) != 1 || rules.letters(&relation.text) != 1 => {
+        Operator::Primary if !is_bare(previous) || !is_bare(&relation.text) => {
             return false;
         }
         Operator::Primary => Level::Primary,

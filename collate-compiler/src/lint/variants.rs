@@ -12,10 +12,14 @@ use crate::{Diagnostic, print, properties};
 
 /// `ch` and `Ch` without `CH`.
 pub(super) fn missing_cases(rules: &Rules<'_>) -> impl Iterator<Item = Diagnostic> {
+    let twins: HashSet<char> = twins().into_values().flatten().collect();
     let mut seen = HashSet::new();
     let relations = rules.own_chains().flat_map(|(_, chain)| without_context(chain));
     relations.filter_map(move |relation| {
         let text = properties::nfc(&relation.text);
+        if text.contains(|c| twins.contains(&c)) {
+            return None;
+        }
         let forms = case_forms(&text, rules.first_tailored("ı").is_some())?;
         let is_stranded = |form: &&String| {
             let apart = |level: Option<Level>| level.is_some_and(|level| level <= Level::Secondary);

@@ -85,7 +85,7 @@ impl Parser<'_> {
             self.skip_set_space();
             let place = self.span_here();
             let work = match plain(self.cursor) {
-                _ if self.cursor.peek().is_none() => {
+                _ if self.cursor.peek().is_none() || at_chain(self.cursor) => {
                     return Err(Diagnostic::new(bracket, "this set's `[` is never closed")
                         .help(r"add `]`, or write `\[` for a bracket in a set"));
                 }
@@ -260,6 +260,15 @@ fn past_set_space(mut cursor: Cursor<'_>) -> Cursor<'_> {
 
 fn at_set(cursor: Cursor<'_>) -> bool {
     plain(cursor) == Some('[') || at_property(cursor)
+}
+
+/// Whether the rules go on at the cursor, because a `]` was forgotten.
+fn at_chain(mut cursor: Cursor<'_>) -> bool {
+    if plain(cursor) != Some('&') || at_set(past_set_space(cursor.next())) {
+        return false;
+    }
+    cursor.skip_while(|c| c != ']' && c != '<');
+    cursor.peek() != Some(']')
 }
 
 fn at_property(cursor: Cursor<'_>) -> bool {

@@ -206,7 +206,13 @@ impl Parser<'_> {
                 self.cursor = ahead.next();
                 return Some(Words { list, span: self.span_from(start) });
             }
-            if !ahead.peek().is_some_and(is_word) || list.len() == MOST_WORDS {
+            if list.len() == MOST_WORDS {
+                let message = format!("too many words in brackets: the limit is {MOST_WORDS}");
+                self.report(self.span_from(start), message, "name each reorder code once");
+                self.skip_brackets();
+                return None;
+            }
+            if !ahead.peek().is_some_and(is_word) {
                 self.unclosed_bracket(start);
                 return None;
             }
@@ -241,30 +247,22 @@ impl Parser<'_> {
         }
     }
 
-    /// Skips to the end of the brackets at the cursor, or of the line if they stay open.
+    /// Skips to the end of the brackets at the cursor or, if they stay open, to the next chain
+    /// that starts a line.
     fn skip_brackets(&mut self) {
-        let (mut ahead, mut depth) = (self.cursor, 0_usize);
-        while let Some(c) = ahead.peek() {
-            depth = match ahead.syntax() {
-                Some('[') => depth + 1,
-                Some(']') if depth <= 1 => return self.cursor = ahead.next(),
-                Some(']') => depth - 1,
-                Some('\\') => {
-                    ahead.advance();
-                    depth
-                }
-                _ if is_line_end(c) && (depth == 0 || ahead.past_space().peek() == Some('&')) => {
-                    break;
-                }
-                _ if is_space(c) => {
-                    ahead = ahead.past_space();
-                    continue;
-                }
-                _ => depth,
-            };
-            ahead.advance();
+        let (mut depth, mut at_line_start) = (0_usize, false);
+        while let Some(c) = self.cursor.peek() {
+            match self.cursor.syntax() {
+                Some('&') if at_line_start => return,
+                Some('[') => depth += 1,
+                Some(']') if depth <= 1 => return self.cursor.advance(),
+                Some(']') => depth -= 1,
+                Some('\\') => self.cursor.advance(),
+                _ => {}
+            }
+            at_line_start = is_line_end(c) || (at_line_start && is_space(c));
+            self.cursor.advance();
         }
-        self.cursor.skip_while(|c| !is_line_end(c));
     }
 }
 

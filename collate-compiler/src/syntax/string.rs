@@ -25,7 +25,9 @@ impl Parser<'_> {
         let start = self.cursor.offset();
         let (mut text, mut count) = (String::new(), 0);
         let mut quoting = Quoting::default();
-        while let Some(letter) = self.letter(&mut quoting) {
+        while !self.has_given_up()
+            && let Some(letter) = self.letter(&mut quoting)
+        {
             if count <= STRING_LENGTH {
                 text.push(letter.c);
                 count += 1;

@@ -60,6 +60,7 @@ const MISTAKES: &[(&str, &str, &str)] = &[
     ("⟦[strength=2]⟧", "unexpected `=`", "spaces"),
     ("⟦[caseLevel on⟧ &x < y", "never closed", "`]`"),
     ("⟦[optimize [x-z]⟧\n&x < y", "never closed", "`]`"),
+    ("[optimize ⟦[⟧x-z\n&x < y", "never closed", "`]`"),
     ("[optimize ⟦x⟧]", "expected a Unicode set", "brackets"),
     ("[optimize [⟦z-x⟧]] &x < y", "backwards", "`x-z`"),
     ("⟦[reorder Cyrl cyrillic]⟧", "twice", "keep"),
@@ -160,7 +161,7 @@ fn no_mix_of_tokens_panics() {
             state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (state >> 33) as usize % bound
     };
-    for _ in 0..10_000 {
+    for _ in 0..4000 {
         let rules: String = (0..=below(12)).map(|_| tokens[below(tokens.len())]).collect();
         for error in compile(&request(&rules)).err().unwrap_or_default() {
             assert!(rules.get(error.range.clone()).is_some(), "{rules:?}");

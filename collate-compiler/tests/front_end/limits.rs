@@ -37,6 +37,11 @@ fn sets_have_limits_on_depth_and_work() {
 }
 
 #[test]
+fn brackets_hold_a_limited_number_of_words() {
+    assert_refused(&format!("[reorder {}]", "Latn ".repeat(2000)), "words");
+}
+
+#[test]
 fn a_flood_of_errors_is_cut_short_and_says_so() {
     let errors = errors(&request(&"&a < + ".repeat(100_000)));
     assert_eq!(errors.len(), 101);

@@ -50,6 +50,9 @@ fn good_rules_have_no_lints() {
     for rules in [
         "&h < ch <<< Ch <<< CH",
         "&n < ŋ <<< Ŋ",
+        "&n < ó <<< Ó",
+        "&ss < ß",
+        "&ཀར < ཀརྐ",
         "&ae << ä <<< Ä &ss << ß",
         "&d < dz <<< Dz <<< DZ &dz < dzs <<< Dzs <<< DZS",
         "&c < cs <<< Cs <<< CS &cscs <<< ccs &Cscs <<< Ccs &CSCS <<< CCS",

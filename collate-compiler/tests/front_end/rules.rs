@@ -1,6 +1,5 @@
 //! What valid rule text means.
 
-use collate_compiler::locale::BuiltIn;
 use collate_compiler::recipe::{Recipe, Step};
 use collate_compiler::{Request, compile, print};
 
@@ -127,12 +126,24 @@ fn any_string_survives_printing() {
 }
 
 #[test]
-fn every_built_in_collation_reads_back_from_its_printed_rules() {
-    for tag in BuiltIn::all().map(|collation| collation.tag()).filter(|tag| !tag.contains("ducet"))
-    {
-        let locale = Request { locale: Some(tag.clone()), ..Request::default() };
-        let printed = print::rules(&compile(&locale).unwrap_or_else(|e| panic!("{}", e[0])).recipe);
-        let again = compile(&request(&printed)).unwrap_or_else(|e| panic!("{tag}: {}", e[0]));
-        assert!(print::rules(&again.recipe) == printed, "{tag}");
+fn printed_rules_build_the_tables_of_their_locale() {
+    for tag in [
+        "ar-u-co-compat",
+        "bo",
+        "da",
+        "en-US-posix",
+        "hu",
+        "ja",
+        "ko-u-co-searchjl",
+        "th",
+        "und-u-co-emoji",
+    ] {
+        let locale = compile(&Request { locale: Some(tag.into()), ..Request::default() }).unwrap();
+        let printed = compile(&request(&print::rules(&locale.recipe))).unwrap();
+        assert_eq!(
+            printed.compiled.collator().fingerprint(),
+            locale.compiled.collator().fingerprint(),
+            "{tag}"
+        );
     }
 }

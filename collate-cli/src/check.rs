@@ -1,0 +1,103 @@
+//! `collate check`.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::Result;
+use collate_compiler::{Compilation, Request, Sources, Table};
+use collate_core::Collator;
+
+use crate::cause::Causes;
+use crate::list::List;
+use crate::order::{self, Invalid, Order};
+use crate::style::{self, STRONG, Severity, count};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A list in the wanted order, one string a line; - is standard input
+    list: Option<PathBuf>,
+    /// Fail if there are lints
+    #[arg(long)]
+    deny_lints: bool,
+    #[command(flatten)]
+    order: Order,
+}
+
+/// A line of a list, and its number.
+type Line<'a> = (usize, &'a str);
+
+pub fn run(args: &Args) -> Result<ExitCode> {
+    let request = Request { lints: true, ..args.order.request()? };
+    let compilation = match order::compile(&request) {
+        Ok(compilation) => compilation,
+        Err(Invalid(errors)) => {
+            style::reports(Severity::Error, &errors);
+            return Ok(ExitCode::FAILURE);
+        }
+    };
+    style::reports(
+        if args.deny_lints { Severity::Error } else { Severity::Warning },
+        &compilation.lints,
+    );
+    let collator = compilation.compiled.collator();
+    let list = args.list.as_ref().map(|path| List::read(path, args.order.encoding)).transpose()?;
+    let lines = list.iter().flat_map(|list| (1..).zip(list.lines()));
+    let lines: Vec<Line<'_>> = lines.filter(|(_, line)| !line.trim_ascii().is_empty()).collect();
+    let wrong: Vec<_> =
+        lines.array_windows().filter(|[a, b]| collator.compare(a.1, b.1).is_gt()).collect();
+
+    let mut out = anstream::stdout().lock();
+    let written = summary(&mut out, &compilation).and_then(|()| {
+        let Some(List { name, .. }) = &list else { return Ok(()) };
+        let sources = Sources::new(&request);
+        let causes = Causes::new(&compilation.recipe, collator, &sources);
+        wrong.iter().try_for_each(|pair| wrong_pair(&mut out, name, pair, &collator, &causes))?;
+        let pairs = count(lines.len().saturating_sub(1), "pair");
+        writeln!(out, "{name}: {} of {pairs} out of order", wrong.len())
+    });
+    // The verdict stands even if nobody reads all the reasons.
+    written.or_else(|error| if crate::is_closed_pipe(&error) { Ok(()) } else { Err(error) })?;
+    let passed = wrong.is_empty() && (!args.deny_lints || compilation.lints.is_empty());
+    Ok(if passed { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+fn summary(
+    out: &mut impl Write,
+    Compilation { recipe, compiled, lints }: &Compilation,
+) -> io::Result<()> {
+    let relations = recipe.chains().map(|chain| chain.relations.len()).sum();
+    writeln!(
+        out,
+        "rules: {}, no errors, {}",
+        count(relations, "relation"),
+        count(lints.len(), "lint")
+    )?;
+    let tables = [&compiled.tailoring, &compiled.root, &compiled.han];
+    let bytes = |own: bool| -> usize {
+        let wanted = tables.iter().filter(|table| matches!(table, Table::Own(_)) == own);
+        wanted.map(|table| table.bytes().len()).sum()
+    };
+    writeln!(
+        out,
+        "tables: {} bytes of its own, {} shared with other collators",
+        bytes(true),
+        bytes(false)
+    )
+}
+
+fn wrong_pair(
+    out: &mut impl Write,
+    name: &str,
+    &[(_, a), (number, b)]: &[Line<'_>; 2],
+    collator: &Collator<'_>,
+    causes: &Causes<'_>,
+) -> io::Result<()> {
+    let level = collator.difference(a, b).map_or("", |level| style::level(level).name);
+    let (first, second) = (style::quoted(a), style::quoted(b));
+    writeln!(
+        out,
+        "{STRONG}{name}:{number}:{STRONG:#} {second} should follow {first}, but sorts before it at the {level} level"
+    )?;
+    causes.between(a, b).iter().try_for_each(|rule| writeln!(out, "  because of {rule}"))
+}

@@ -1,0 +1,106 @@
+//! How things are shown. `anstream` drops the colours unless it writes to a terminal.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::io::Write;
+
+use anstyle::{AnsiColor, Style};
+use collate_compiler::{Origin, Report, wording};
+use collate_core::Level;
+
+pub const STRONG: Style = Style::new().bold();
+
+#[derive(Clone, Copy)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+impl Severity {
+    fn style(self) -> Style {
+        match self {
+            Self::Error => AnsiColor::Red.on_default().bold(),
+            Self::Warning => AnsiColor::Yellow.on_default().bold(),
+        }
+    }
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = match self {
+            Self::Error => "error",
+            Self::Warning => "warning",
+        };
+        write!(f, "{0}{name}:{0:#}", self.style())
+    }
+}
+
+/// Writes errors or lints to standard error, where a failure has nowhere to be told.
+pub fn reports(severity: Severity, reports: &[Report]) {
+    let mut out = anstream::stderr().lock();
+    for report in reports {
+        let mut report = report.clone();
+        report.location.path.get_or_insert_with(|| option(report.origin));
+        let text = report.to_string();
+        let (message, rest) = text.split_once('\n').unwrap_or((&text, ""));
+        _ = writeln!(out, "{severity} {STRONG}{message}{STRONG:#}");
+        for line in rest.lines() {
+            _ = match line.split_once("| ") {
+                Some((gutter, carets)) if gutter.trim().is_empty() => {
+                    writeln!(out, "{gutter}| {0}{carets}{0:#}", severity.style())
+                }
+                _ => writeln!(out, "{line}"),
+            };
+        }
+        _ = writeln!(out);
+    }
+}
+
+/// The option that a text came from.
+pub fn option(origin: Origin) -> String {
+    match origin {
+        Origin::Locale => "--locale".into(),
+        Origin::Repertoire => "--repertoire".into(),
+        Origin::File => "--rules-file".into(),
+        Origin::Rules(0) => "--rules".into(),
+        Origin::Rules(index) => format!("--rules#{}", index + 1),
+    }
+}
+
+/// A user's string in quotes, with nothing in it that a terminal would hide or obey.
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", wording::visible(text))
+}
+
+/// A level's name, what it tells apart, and its mark in `sort --levels`.
+pub struct LevelWords {
+    pub name: &'static str,
+    pub meaning: &'static str,
+    pub mark: &'static str,
+}
+
+pub fn level(level: Level) -> LevelWords {
+    let (name, meaning, mark) = match level {
+        Level::Primary => ("primary", "base letters", "1"),
+        Level::Secondary => ("secondary", "accents", "2"),
+        Level::Case => ("case", "upper and lower case", "c"),
+        Level::Tertiary => ("tertiary", "case and variant forms", "3"),
+        Level::Quaternary => ("quaternary", "shifted punctuation and `<<<<`", "4"),
+        Level::Identical => ("identical", "code points after normalization", "i"),
+        Level::TieBreak => ("tie-break", "code points as given", "t"),
+    };
+    LevelWords { name, meaning, mark }
+}
+
+pub fn sign(order: Ordering) -> &'static str {
+    match order {
+        Ordering::Less => "<",
+        Ordering::Equal => "=",
+        Ordering::Greater => ">",
+    }
+}
+
+/// `1 lint`, `2 lints`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
