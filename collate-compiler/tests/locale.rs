@@ -148,7 +148,7 @@ fn an_error_points_at_the_subtag_and_says_what_to_write() {
         ("en-u-kz-true", "kz", "kv"),
         ("en-u-vt-0020", "vt", "`kv` takes"),
         ("ja-u-kh", "kh", "level4"),
-        ("en-u-kr-latm", "latm", "did you mean"),
+        ("en-u-kr-latm", "latm", "`Latn`"),
         ("en-u-kr-zzzz-others", "others", "once"),
         ("ja-u-co-private-kana", "private-kana", "unihan"),
         ("en@colStrenght=primary", "colStrenght", "`colStrength`"),

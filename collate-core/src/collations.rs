@@ -149,11 +149,17 @@ impl LocaleKey {
         )
     }
 
-    /// This key, then without its variant, its region and its script, then the root's.
+    /// Stands for every script that has no route of its own.
+    pub const OTHER_SCRIPT: &'static str = "Zzzz";
+
+    /// This key without ever more of its subtags, from none to all.
     pub fn truncations(self) -> impl Iterator<Item = Self> {
-        let shifts = [0, Self::REGION_SHIFT, Self::SCRIPT_SHIFT, Self::LANGUAGE_SHIFT];
+        let cut = |shift: u32| Self(self.0 >> shift << shift);
+        let (with_script, language) = (cut(Self::SCRIPT_SHIFT), cut(Self::LANGUAGE_SHIFT));
+        let other = Self::of(&Tag { script: Some(Self::OTHER_SCRIPT), ..Tag::default() });
+        let other = if with_script == language { language } else { Self(language.0 | other.0) };
         let root = Self::of(&Tag { language: "und", ..Tag::default() });
-        shifts.into_iter().map(move |shift| Self(self.0 >> shift << shift)).chain([root])
+        [self, cut(Self::REGION_SHIFT), with_script, other, language, root].into_iter()
     }
 
     /// The bucket and the two hashes that displacement needs.

@@ -29,7 +29,7 @@ impl Expansion {
         let value = value(&mut expansion);
         let (messages, statics) =
             (expansion.messages.into_statements(), expansion.emitter.into_statics());
-        quote!(const { #messages #statics #value })
+        quote!({ #messages const { #statics #value } })
     }
 
     pub fn collation(&mut self) -> TokenStream {
@@ -92,5 +92,45 @@ impl Expansion {
         let compilation = outcome.ok()?;
         written.report_lints(&compilation.lints, &mut self.messages);
         Some(compilation.compiled)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use collate_compiler::{Request, Table};
+
+    use super::*;
+
+    /// The byte strings in a macro's output.
+    fn tables(tokens: TokenStream) -> Vec<Vec<u8>> {
+        let inside = |token| match token {
+            TokenTree::Group(group) => tables(group.stream()),
+            token => syn::parse2::<syn::LitByteStr>(token.into())
+                .iter()
+                .map(|bytes| bytes.value())
+                .collect(),
+        };
+        tokens.into_iter().flat_map(inside).collect()
+    }
+
+    #[test]
+    fn the_output_has_the_very_bytes_that_the_compiler_builds() {
+        let output = Expansion::run(quote!(facade, locale = "sv", "&c < ch"), Expansion::collation);
+        let request = Request {
+            locale: Some("sv".into()),
+            rules: vec!["&c < ch".into()],
+            ..Request::default()
+        };
+        let built = compile(&request).unwrap().compiled.tailoring;
+        assert!(tables(output).into_iter().map(Table::Own).eq([built]));
+    }
+
+    #[test]
+    fn equal_tables_are_emitted_once_and_the_root_never() {
+        let output = Expansion::run(
+            quote!(facade, "nb", "nn", "no-u-kn", "sv", "en"),
+            Expansion::collations,
+        );
+        assert_eq!(tables(output).len(), 2);
     }
 }

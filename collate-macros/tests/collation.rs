@@ -7,7 +7,7 @@ fn the_macro_and_tailoring_build_the_same_tables() {
     macro_rules! assert_same {
         ($build:ident: $($($name:ident =)? $text:literal),*) => {$(
             let (early, late) = (collation!($($name =)? $text), Tailoring::$build($text).unwrap());
-            assert!(early.fingerprint() == late.collator().fingerprint(), "{}", $text);
+            assert_eq!(early.fingerprint(), late.collator().fingerprint(), "{}", $text);
         )*};
     }
     assert_same!(from_rules: "", "&c < ch <<< Ch", "[reorder Grek] [caseFirst upper] &[before 2]a << x|y / e");

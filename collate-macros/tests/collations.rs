@@ -81,6 +81,8 @@ fn chinese_is_found_by_script_and_type() {
     );
     static HANT: Collations = collations!("zh-Hant", repertoire = "[一丁阿中]");
     assert_finds(&HANT, &[("zh-TW", Some("zh-Hant")), ("zh zh-CN", None)]);
+    static HANS: Collations = collations!("zh-Hans", repertoire = "[一丁阿中]");
+    assert_finds(&HANS, &[("zh zh-SG", Some("zh-Hans")), ("zh-TW zh-Latn", None)]);
 }
 
 #[test]

@@ -81,6 +81,28 @@ fn scripts_that_are_skipped_between_labels_get_an_inflow_bucket() {
 }
 
 #[test]
+fn the_ducet_has_script_boundaries_too() {
+    const TABS: Index = index!(locale = "und-u-co-ducet", add_locales = "ru");
+    assert_buckets(
+        TABS,
+        &[("<", "1 $"), ("Z", "Zoe"), ("…", "Ω"), ("Я", "Яна"), (">", "中 \u{378}")],
+    );
+}
+
+#[test]
+fn the_ducet_s_boundaries_follow_rules_and_reordering() {
+    const TABS: Index =
+        index!(locale = "und-u-co-ducet-kr-latn-digit-grek-kn", "&[before 1]α < x", labels = "A Ω");
+    assert_eq!(tabs(TABS), "… A … Ω …");
+    assert_buckets(TABS, &[("A", "z"), ("…", "0 9 x α"), ("Ω", "ω"), (">", "я")]);
+}
+
+#[test]
+fn labels_can_be_a_set_as_in_cldr() {
+    assert_eq!(tabs(index!(labels = "[A-C S {Sch*}]")), "… A B C S Sch …");
+}
+
+#[test]
 fn digits_are_a_script_of_their_own() {
     assert_buckets(index!(locale = "en-u-kr-latn-digit"), &[("Z", "Zoe"), (">", "1st")]);
     const NUMBERS: Index = index!(locale = "en-u-kn", add_labels = "0 10 100");

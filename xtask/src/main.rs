@@ -1,5 +1,6 @@
 //! The project's own tooling: `cargo xtask --help`.
 
+mod compile_time;
 mod conformance;
 mod generate;
 mod scale;
@@ -13,6 +14,8 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about)]
 enum Task {
+    /// Time the macro's expansion, and a clean build beside icu_collator's
+    CompileTime(compile_time::Options),
     /// Write collate-data from CLDR's `common` folder
     Generate {
         /// CLDR's `common` folder
@@ -33,6 +36,7 @@ enum Task {
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::CompileTime(options) => compile_time::run(&options),
         Task::Generate { common, check } => generate::run(&common, check),
         Task::Conformance(options) => conformance::run(&options),
         Task::Scale => scale::run(),

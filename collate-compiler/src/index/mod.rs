@@ -127,7 +127,7 @@ impl Wishes {
         labels.extend(
             self.further.iter().flat_map(|locale| labels::of_locale(Some(locale), letters)),
         );
-        let scripts = scripts::Scripts::of(order.recipe.root, letters);
+        let scripts = scripts::Scripts::of(&order.recipe, letters)?;
         labels.retain(|label| {
             has_weight(label)
                 && scripts.is_letter(&label.0, letters)

@@ -1,8 +1,15 @@
 //! Where each script starts in a collator's order (LDML 3.16.1).
 
-use collate_core::Collator;
+use std::collections::{BTreeMap, BTreeSet};
 
-use crate::recipe::RootKind;
+use collate_core::Collator;
+use collate_core::internal::Kind;
+use collate_data::roots::Group;
+
+use super::labels::tailored_strings;
+use crate::base::Base;
+use crate::recipe::{Recipe, RootKind};
+use crate::{Diagnostic, build};
 
 /// With a group's sample character after it, this has the group's first primary weight.
 const GROUP_START: char = '\u{FDD1}';
@@ -17,22 +24,21 @@ pub(super) struct Scripts {
 }
 
 impl Scripts {
-    pub fn of(root: RootKind, letters: Collator) -> Self {
-        let groups = root.data().groups.iter().map(|group| {
-            let is_low = group.codes.iter().any(|code| LOW_GROUPS.contains(code));
-            (
-                String::from_iter([GROUP_START, group.sample]),
-                is_low,
-                !is_low && !group.codes.is_empty(),
-            )
-        });
-        let mut groups: Vec<_> =
-            groups.filter(|(start, ..)| letters.compare(start, "").is_ne()).collect();
-        groups.sort_by(|a, b| letters.compare(&a.0, &b.0));
-        groups.dedup_by(|(_, is_low, _), (_, follows_low, _)| *is_low && *follows_low);
-        let (starts, has_letters) =
-            groups.into_iter().map(|(start, _, has_letters)| (start, has_letters)).unzip();
-        Self { starts, has_letters }
+    pub fn of(recipe: &Recipe, letters: Collator) -> Result<Self, Vec<Diagnostic>> {
+        let marked =
+            |group: &'static Group| (String::from_iter([GROUP_START, group.sample]), group);
+        let mut starts = match recipe.root {
+            RootKind::Ducet => early_members(recipe)?,
+            root => root.data().groups.iter().map(marked).collect(),
+        };
+        starts.retain(|(start, _)| letters.compare(start, "").is_ne());
+        starts.sort_by(|a, b| letters.compare(&a.0, &b.0));
+        let is_low = |group: &Group| group.codes.iter().any(|code| LOW_GROUPS.contains(code));
+        starts.dedup_by(|(_, a), (_, b)| a.first == b.first || is_low(a) && is_low(b));
+
+        let has_letters =
+            starts.iter().map(|(_, group)| !is_low(group) && !group.codes.is_empty()).collect();
+        Ok(Self { starts: starts.into_iter().map(|(start, _)| start).collect(), has_letters })
     }
 
     /// Whether `text` sorts among the letters of some script.
@@ -40,4 +46,45 @@ impl Scripts {
         let after = self.starts.partition_point(|start| letters.compare(start, text).is_le());
         self.has_letters[..after].last() == Some(&true)
     }
+}
+
+/// Texts with their groups, among them the least of each. The DUCET has no marks for the starts.
+fn early_members(recipe: &Recipe) -> Result<Vec<(String, &'static Group)>, Vec<Diagnostic>> {
+    let base = Base::new(recipe.root.data());
+    let tailored: BTreeSet<&str> = tailored_strings(recipe).collect();
+    let mut least: BTreeMap<u32, (Vec<u32>, char)> = BTreeMap::new();
+    // Computed weights rise with the code point, so the first of each kind will do.
+    let is_computed =
+        |c| matches!(base.style(c).kind(), Kind::Han | Kind::Hangul | Kind::Unassigned);
+    let listed =
+        ('\0'..='\u{1FFFF}').filter(|&c| !is_computed(c) && !base.style(c).is(Kind::Decomposed));
+    for c in listed
+        .chain(['\u{378}', '\u{4E00}'])
+        .filter(|c| !tailored.contains(&*c.encode_utf8(&mut [0; 4])))
+    {
+        let primaries: Vec<u32> =
+            base.alone(c).iter().map(|element| element.primary()).filter(|&p| p != 0).collect();
+        let Some(group) = primaries.first().and_then(|&first| base.group_of(first)) else {
+            continue;
+        };
+        if least.get(&group.first).is_none_or(|(known, _)| primaries < *known) {
+            least.insert(group.first, (primaries, c));
+        }
+    }
+
+    // Weights tell their group only before reordering. In numeric order, zero starts the digits.
+    let in_place = build(&Recipe { reorder: Vec::new(), repertoire: None, ..recipe.clone() })?;
+    let texts = least
+        .into_values()
+        .map(|(_, c)| c.into())
+        .chain(tailored.into_iter().chain(["0"]).map(String::from));
+    let members = texts.filter_map(|text| {
+        let first = in_place
+            .collator()
+            .elements(&text)
+            .map(|element| element.primary())
+            .find(|&p| p != 0)?;
+        Some((text, base.group_of(first)?))
+    });
+    Ok(members.collect())
 }

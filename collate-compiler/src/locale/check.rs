@@ -3,8 +3,9 @@
 use collate_core::internal::tag::{Key, Remark, Tag, subtags};
 use collate_data::locales::{
     COLLATIONS, KEYS, LANGUAGE_ALIASES, LANGUAGE_NAMES, LANGUAGES, LIKELY_LANGUAGES,
-    REGION_ALIASES, REGIONS, SCRIPTS, TYPES, VARIANTS,
+    LIKELY_SCRIPTS, REGION_ALIASES, REGIONS, SCRIPTS, TYPES, VARIANTS,
 };
+use collate_data::roots::CLDR;
 
 use super::id::{Id, title_case};
 use crate::recipe::ReorderCode;
@@ -50,7 +51,7 @@ impl<'a> Checker<'a> {
             self.unknown_language(tag.language);
         }
         if let Some(script) = tag.script.filter(|script| !SCRIPTS.contains(&title_case(script))) {
-            let help = suggest(script, SCRIPTS.iter())
+            let help = suggest(script, LIKELY_SCRIPTS.rows().map(|row| row.1))
                 .unwrap_or("a script is an ISO 15924 code, such as `Latn` or `Hant`".into());
             self.error(script, format!("there is no script `{script}`"), help);
         }
@@ -83,8 +84,7 @@ impl<'a> Checker<'a> {
                 name => title_case(&name),
             };
             if !GROUPS.contains(&&*name) && !SCRIPTS.contains(&name) {
-                let help = suggest(word, GROUPS.into_iter().chain(SCRIPTS.iter()))
-                    .unwrap_or_else(|| takes(Key::Reorder));
+                let help = suggest(word, reorderable()).unwrap_or_else(|| takes(Key::Reorder));
                 self.error(word, format!("`{}` is not a reordering code", visible(word)), help);
             } else if codes.iter().any(|code| code.name == name) {
                 self.error(word, format!("`{word}` is reordered twice"), "name each code once");
@@ -203,6 +203,10 @@ impl<'a> Checker<'a> {
 /// Whether a locale could have this type. LDML reserves every name that starts with `search`.
 fn is_type(kind: &str) -> bool {
     TYPES.contains(kind) || kind.starts_with("search") || COLLATIONS.iter().any(|c| c.kind == kind)
+}
+
+fn reorderable() -> impl Iterator<Item = &'static str> {
+    CLDR.groups.iter().flat_map(|group| group.codes.iter().copied()).chain(["others"])
 }
 
 fn name(key: Key) -> &'static str {

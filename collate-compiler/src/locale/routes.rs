@@ -55,8 +55,10 @@ impl Routes {
         });
 
         let mut ids = spellings(&members);
+        // Each comes after those that it can be truncated to.
         ids.sort_by_key(|id| {
-            (id.language != "und", id.script.is_some(), id.region.is_some(), id.posix)
+            let script = id.script.as_ref().map(|script| script != LocaleKey::OTHER_SCRIPT);
+            (id.language != "und", script, id.region.is_some(), id.posix)
         });
         let mut routes = BTreeMap::new();
         for id in ids {
@@ -120,7 +122,11 @@ fn spellings(members: &[Member]) -> Vec<Id> {
         let known: Vec<Id> =
             named.map(|row| Id::from_data(row.0).with_likely_script()).chain(own).collect();
 
-        let scripts: BTreeSet<_> = known.iter().map(|id| id.script.clone()).chain([None]).collect();
+        let scripts: BTreeSet<_> = known
+            .iter()
+            .map(|id| id.script.clone())
+            .chain([None, Some(LocaleKey::OTHER_SCRIPT.into())])
+            .collect();
         let regions: BTreeSet<_> = known.iter().filter_map(|id| id.region.as_deref()).collect();
         let has_posix = known.iter().any(|id| id.posix);
         let aliases = LANGUAGE_ALIASES.rows().filter(|row| language_of(row.1) == language);
@@ -166,4 +172,47 @@ fn descendant_languages<'a>(members: &'a [Member]) -> BTreeSet<&'a str> {
 
 fn language_of(id: &str) -> &str {
     id.split('-').next().unwrap_or(id)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::SourceId;
+    use crate::locale::Cjk;
+
+    #[test]
+    fn the_routes_that_are_left_out_are_those_of_a_truncation() {
+        let languages =
+            "und en eng hi sr sh zh cmn yue nb nn no fr ht es pt de iw he tlh".split(' ');
+        let places = "- US GB UK IN ME RS TW 158 MO CN CA HT MX AO AT US-posix";
+        let mut ids = Vec::new();
+        for (language, script) in
+            languages.flat_map(|l| ["-", "Latn", "Cyrl", "Hans", "Hant"].map(|s| (l, s)))
+        {
+            let tags = places
+                .split(' ')
+                .map(|place| format!("{language}-{script}-{place}").replace("--", ""));
+            ids.extend(
+                tags.map(|tag| (LocaleKey::of(&Tag::read(&tag, &mut |_| {})), Id::from_data(&tag))),
+            );
+        }
+        for list in [
+            "und zh-u-co-stroke zh-Hant-HK yue sr-ME",
+            "en-001 en-US-posix fr fr-HT es-419 pt-PT no he",
+            "zh-Hans sr sr-Latn de-AT-u-co-phonebk nb und-u-co-emoji",
+        ] {
+            let resolve = |tag| Locale::resolve(tag, SourceId(0), Cjk::Short).unwrap();
+            let locales: Vec<Locale> = list.split(' ').map(resolve).collect();
+            let members: Vec<Member> = (0..).zip(&locales).map(Member::new).collect();
+            let routes: BTreeMap<_, _> = Routes::to(&locales).slots.into_iter().collect();
+            for (key, id) in &ids {
+                let found = key.truncations().find_map(|key| routes.get(&key));
+                assert_eq!(
+                    found.cloned().unwrap_or_default(),
+                    route(id, &members),
+                    "{id} in {list}"
+                );
+            }
+        }
+    }
 }

@@ -2,6 +2,7 @@
 
 mod differences;
 mod errors;
+mod index;
 mod pair;
 mod roots;
 mod script;
@@ -76,6 +77,7 @@ fn run_suite(name: &str, text: &str) -> Result<Tally> {
         "CollationTest_NON_IGNORABLE_SHORT.txt" => uca::run(text, Alternate::NonIgnorable),
         "CollationTest_SHIFTED_SHORT.txt" => uca::run(text, Alternate::Shifted),
         "errors.jsonl" => errors::run(text),
+        "index.jsonl" => index::run(text),
         _ if name.ends_with(".txt") => vectors::run(text),
         _ => {
             let mut tally = Tally::default();
