@@ -6,6 +6,8 @@ mod macros;
 #[cfg(feature = "runtime")]
 mod tailoring;
 
+#[cfg(feature = "alloc")]
+pub use collate_core::Folding;
 pub use collate_core::{
     Alternate, Case, CaseFirst, Collated, CollatedKey, Collations, Collator, Element, Elements,
     Graphemes, Index, Level, MatchBoundary, MatchStyle, Matches, MaxVariable, Order, Searcher,
@@ -21,7 +23,7 @@ pub use tailoring::{Error, Tailoring};
 pub mod __private {
     pub use collate_core::internal::{Boundary, LocaleKey, Member, Route, Routes, Settings};
     pub use collate_data::roots;
-    pub use collate_macros::{collation, collations, index};
+    pub use collate_macros::{collation, collations, folding, index};
 }
 
 #[cfg(doctest)]
@@ -35,3 +37,6 @@ struct IndexesPage;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rules.md")]
 struct RulesPage;
+#[cfg(all(doctest, feature = "alloc"))]
+#[doc = include_str!("../docs/search.md")]
+struct SearchPage;

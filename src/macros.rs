@@ -97,3 +97,22 @@ macro_rules! index {
         $crate::__private::index!($crate, $($argument)*)
     };
 }
+
+/// Compiles a collation and its reverse table to a [`Folding`](crate::Folding).
+///
+/// ```
+/// use collation::{Folding, folding};
+///
+/// const TERMS: Folding = folding!(locale = "de-u-co-phonebk", "[strength 1][alternate shifted]");
+/// assert_eq!(TERMS.fold("Müller-Straße"), "muellerstrasse");
+/// ```
+///
+/// It takes every argument of [`collation!`]. The table is for one choice of settings, so give
+/// them in the rules or the tag.
+#[cfg(feature = "alloc")]
+#[macro_export]
+macro_rules! folding {
+    ($($argument:tt)*) => {
+        $crate::__private::folding!($crate, $($argument)*)
+    };
+}

@@ -15,6 +15,8 @@ mod collator;
 mod compare;
 mod cuts;
 mod element;
+#[cfg(feature = "alloc")]
+mod fold;
 mod graphemes;
 mod index;
 mod inspect;
@@ -40,6 +42,8 @@ pub use collated::{Collated, CollatedKey, Order};
 pub use collations::Collations;
 pub use collator::Collator;
 pub use element::{Case, Element};
+#[cfg(feature = "alloc")]
+pub use fold::Folding;
 pub use graphemes::Graphemes;
 pub use index::Index;
 pub use inspect::Elements;
@@ -51,6 +55,8 @@ pub use settings::{Alternate, CaseFirst, Level, MaxVariable, Strength};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::collations::{LocaleKey, Member, Route, Routes};
+    #[cfg(feature = "alloc")]
+    pub use crate::fold::reverse_table;
     pub use crate::index::{Boundary, base_letters};
     pub use crate::key::mix_fingerprint;
     pub use crate::layout::*;

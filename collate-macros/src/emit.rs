@@ -4,6 +4,7 @@ use collate_compiler::index::IndexCompilation;
 use collate_compiler::locale::Routes;
 use collate_compiler::recipe::RootKind;
 use collate_compiler::{Compiled, Table};
+use collate_core::internal::reverse_table;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
@@ -101,6 +102,15 @@ impl Emitter {
             static BOUNDARIES: &[#facade::__private::Boundary<'static>] = &[#(#boundaries),*];
             #facade::Index::from_parts(#collator, LABELS, BOUNDARIES)
         }
+    }
+
+    /// A `Folding`: one without a reverse table, if there was an error.
+    pub fn folding(&mut self, compiled: Option<&Compiled>) -> TokenStream {
+        let reverse = compiled.map(|compiled| reverse_table(&compiled.collator()));
+        let table = self.table(&Table::Own(reverse.unwrap_or_default()));
+        let collator = self.collator(compiled);
+        let facade = &self.facade;
+        quote!(#facade::Folding::from_parts(#collator, #table))
     }
 
     fn table(&mut self, table: &Table) -> TokenStream {

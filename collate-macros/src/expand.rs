@@ -60,6 +60,12 @@ impl Expansion {
         self.emitter.collations(&members, &Routes::to(&locales))
     }
 
+    pub fn folding(&mut self) -> TokenStream {
+        let (written, _) = self.order(&[]);
+        let compiled = self.compile(&written);
+        self.emitter.folding(compiled.as_ref())
+    }
+
     pub fn index(&mut self) -> TokenStream {
         const NAMES: [&str; 3] = ["labels", "add_labels", "add_locales"];
         let (mut written, arguments) = self.order(&NAMES);

@@ -29,3 +29,9 @@ pub fn collations(input: TokenStream) -> TokenStream {
 pub fn index(input: TokenStream) -> TokenStream {
     Expansion::run(input.into(), Expansion::index).into()
 }
+
+/// See `collation::folding!`.
+#[proc_macro]
+pub fn folding(input: TokenStream) -> TokenStream {
+    Expansion::run(input.into(), Expansion::folding).into()
+}

@@ -6,6 +6,7 @@ mod index;
 mod pair;
 mod roots;
 mod script;
+mod search;
 mod tally;
 mod uca;
 mod vectors;
@@ -78,6 +79,7 @@ fn run_suite(name: &str, text: &str) -> Result<Tally> {
         "CollationTest_SHIFTED_SHORT.txt" => uca::run(text, Alternate::Shifted),
         "errors.jsonl" => errors::run(text),
         "index.jsonl" => index::run(text),
+        "search.jsonl" => search::run(text),
         _ if name.ends_with(".txt") => vectors::run(text),
         _ => {
             let mut tally = Tally::default();

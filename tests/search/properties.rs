@@ -1,0 +1,147 @@
+//! Search against the definitions, on seeded text.
+
+use collation::{Alternate, CaseFirst, Collator, Searcher, Strength, Tailoring};
+
+use crate::definitions::{Equality, Matches, matches_asymmetrically, stops};
+use crate::{BOUNDARIES, STYLES, rounds, seeds, settings, text_and_pattern};
+
+/// The brute force cannot tell a context from a contraction, and takes an accent on a shifted
+/// character for one that counts. The test of any rules has those cases, as have the examples.
+fn suits_brute_force(round: &crate::Round, text: &str, pattern: &str) -> bool {
+    let has_context = |c| match c {
+        '·' | '\u{387}' => true,
+        'ー' | 'ゝ' | 'ゞ' | 'ヽ' => round.name.starts_with("ja"),
+        '\u{1100}'..='\u{1112}' | '가'..='힣' => round.name.starts_with("searchjl"),
+        _ => false,
+    };
+    let collator = round.collator;
+    let starts_with_accent = collator.elements(pattern).next().is_some_and(|first| first.primary() == 0);
+    let may_start_on_shifted = starts_with_accent && collator.alternate() != Alternate::NonIgnorable && collator.strength() != Strength::Primary;
+    !(text.contains(has_context) || pattern.contains(has_context) || may_start_on_shifted)
+}
+
+/// Returns whether there was a match.
+fn assert_as_defined(name: &str, collator: Collator, searcher: Searcher, text: &str, pattern: &str, equal: Equality) -> bool {
+    let mut has_match = false;
+    for boundary in BOUNDARIES {
+        let searcher = searcher.with_boundary(boundary);
+        let case = format!("{pattern:?} in {text:?}, {boundary:?}, {name}");
+        if equal("", pattern) {
+            let empty = stops(collator, text, boundary).into_iter().map(|at| at..at);
+            assert_eq!(Vec::from_iter(searcher.find_iter(text)), Vec::from_iter(empty), "{case}");
+            continue;
+        }
+        let defined = Matches::new(collator, text, pattern, boundary, equal);
+        assert_eq!(searcher.starts_with(text), defined.is_at_start(), "start: {case}");
+        assert_eq!(searcher.ends_with(text), defined.is_at_end(), "end: {case}");
+        for style in STYLES {
+            let searcher = searcher.with_style(style);
+            assert_eq!(searcher.find(text), defined.first(0, style), "first {style:?}: {case}");
+            assert_eq!(searcher.rfind(text), defined.last(style), "last {style:?}: {case}");
+            let all: Vec<_> = searcher.find_iter(text).collect();
+            assert_eq!(all, defined.in_turn(style), "all {style:?}: {case}");
+            assert_eq!(searcher.contains(text), !all.is_empty(), "{case}");
+            has_match |= !all.is_empty();
+        }
+    }
+    has_match
+}
+
+#[test]
+fn every_style_and_boundary_is_as_defined() {
+    let (mut cases, mut hits) = (0, 0);
+    for mut round in rounds(1500) {
+        let (text, pattern) = text_and_pattern(&round.alphabet, &mut round.rng);
+        if suits_brute_force(&round, &text, &pattern) {
+            let collator = round.collator;
+            let equal = |text: &str, pattern: &str| collator.compare(text, pattern).is_eq();
+            let searcher = collator.searcher(&pattern);
+            hits += usize::from(assert_as_defined(&round.name, collator, searcher, &text, &pattern, &equal));
+            cases += 1;
+        }
+    }
+    assert!(cases > 1000 && hits > cases / 3, "only {hits} of {cases} cases had a match");
+}
+
+#[test]
+fn asymmetric_search_is_as_defined() {
+    let mut hits = 0;
+    for mut round in rounds(700) {
+        round.collator = (round.collator.with_alternate(Alternate::NonIgnorable))
+            .with_case_first(CaseFirst::Off)
+            .with_case_level(false)
+            .with_strength([Strength::Secondary, Strength::Tertiary][round.rng.usize(..2)]);
+        let (text, pattern) = text_and_pattern(&round.alphabet, &mut round.rng);
+        if suits_brute_force(&round, &text, &pattern) {
+            let collator = round.collator;
+            let equal = |text: &str, pattern: &str| matches_asymmetrically(collator, text, pattern);
+            let searcher = collator.searcher(&pattern).with_asymmetric(true);
+            hits += usize::from(assert_as_defined(&round.name, collator, searcher, &text, &pattern, &equal));
+        }
+    }
+    assert!(hits > 200, "only {hits} cases had a match");
+}
+
+/// What holds whatever the rules are.
+fn assert_sound(name: &str, collator: Collator, text: &str, pattern: &str) {
+    for (boundary, style) in BOUNDARIES.into_iter().flat_map(|boundary| STYLES.map(|style| (boundary, style))) {
+        let case = format!("{pattern:?} in {text:?}, {boundary:?}, {style:?}, {name}");
+        let searcher = |collator| Collator::searcher(&collator, pattern).with_boundary(boundary).with_style(style);
+        let (searcher, plain) = (searcher(collator), searcher(collator.without_shortcuts()));
+        let (all, last) = (Vec::from_iter(searcher.find_iter(text)), searcher.rfind(text));
+        for found in all.iter().chain(&last) {
+            assert!(collator.compare(&text[found.clone()], pattern).is_eq(), "{found:?}: {case}");
+        }
+        assert!(all.is_sorted_by(|a, b| a.end <= b.start), "{case}");
+        assert_eq!(last.is_some(), !all.is_empty(), "{case}");
+        assert!(last.map(|last| last.end) >= all.last().map(|found| found.end), "{case}");
+        assert_eq!(all, Vec::from_iter(plain.find_iter(text)), "{case}");
+        assert!(searcher.contains(pattern), "in itself: {case}");
+        assert!(searcher.starts_with(pattern) && searcher.ends_with(pattern), "in itself: {case}");
+        assert!(all.is_empty() || searcher.with_asymmetric(true).contains(text), "asymmetric: {case}");
+    }
+}
+
+#[test]
+fn matches_in_long_texts_equal_the_pattern() {
+    for mut round in rounds(200) {
+        let (middle, pattern) = text_and_pattern(&round.alphabet, &mut round.rng);
+        let [before, after] = [(); 2].map(|()| round.alphabet.string(&mut round.rng, 70));
+        assert_sound(&round.name, round.collator, &[before, middle, after].concat(), &pattern);
+    }
+}
+
+#[test]
+fn matches_equal_the_pattern_under_any_rules() {
+    let mut built = 0;
+    for mut rng in seeds(100) {
+        let alphabet = collate_naive::random::Alphabet::new(&mut rng);
+        let rules = alphabet.rules(&mut rng);
+        let Ok(tailoring) = Tailoring::from_rules(&rules.to_string()) else { continue };
+        let alphabet = alphabet.with(rules.strings());
+        for _ in 0..6 {
+            let (settings, (text, pattern)) = (settings(&mut rng), text_and_pattern(&alphabet, &mut rng));
+            assert_sound(&format!("{:?}, {settings:?}", rules.to_string()), settings.apply(tailoring.collator()), &text, &pattern);
+        }
+        built += 1;
+    }
+    assert!(built > 60, "only {built} rule sets were valid");
+}
+
+#[test]
+fn searching_and_graphemes_allocate_nothing() {
+    for mut round in rounds(60) {
+        let (text, pattern) = text_and_pattern(&round.alphabet, &mut round.rng);
+        let (text, pattern) = (text.repeat(30), pattern.repeat(round.rng.usize(1..20)));
+        let searcher = (round.collator.searcher(&pattern))
+            .with_style(STYLES[round.rng.usize(..3)])
+            .with_boundary(BOUNDARIES[round.rng.usize(..3)]);
+        let allocations = allocation_counter::measure(|| {
+            let searcher = searcher.with_asymmetric(text.len() % 2 == 0);
+            std::hint::black_box((searcher.find_iter(&text).count(), searcher.rfind(&text)));
+            std::hint::black_box((searcher.starts_with(&text), searcher.ends_with(&text)));
+            std::hint::black_box(round.collator.graphemes(&text).count());
+        });
+        assert_eq!(allocations.count_total, 0, "{}", round.name);
+    }
+}
