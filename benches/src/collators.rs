@@ -1,7 +1,7 @@
 //! One locale's collator from each library.
 
 use anyhow::{Context, Result, anyhow};
-use collation::{Alternate, Collator, collation};
+use collation::{Alternate, Collator, Strength, collation};
 use icu_collator::CollatorBorrowed;
 use icu_collator::options::{AlternateHandling, CollatorOptions};
 use icu_locale_core::Locale;
@@ -33,6 +33,7 @@ static PRODUCT: &[(&str, Collator)] = &[
 pub enum Tweak {
     None,
     Shifted,
+    Primary,
 }
 
 pub struct Collators<'icu> {
@@ -56,6 +57,7 @@ impl<'icu> Collators<'icu> {
         let product = match tweak {
             Tweak::None => product,
             Tweak::Shifted => product.with_alternate(Alternate::Shifted),
+            Tweak::Primary => product.with_strength(Strength::Primary),
         };
         Ok(Self { product, peers: icu.map(|icu| Peers::new(tag, tweak, icu)).transpose()? })
     }
@@ -70,6 +72,10 @@ impl<'icu> Peers<'icu> {
             Tweak::Shifted => {
                 icu4c.set(icu4c::SHIFTED)?;
                 options.alternate_handling = Some(AlternateHandling::Shifted);
+            }
+            Tweak::Primary => {
+                icu4c.set(icu4c::PRIMARY)?;
+                options.strength = Some(icu_collator::options::Strength::Primary);
             }
         }
         let locale: Locale = tag.parse().map_err(|error| anyhow!("`{tag}`: {error}"))?;

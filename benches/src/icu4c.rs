@@ -27,6 +27,7 @@ impl Status {
 pub struct Setting(i32, i32);
 
 pub const SHIFTED: Setting = Setting(1, 20);
+pub const PRIMARY: Setting = Setting(5, 0);
 const NORMALIZATION_ON: Setting = Setting(4, 17);
 
 pub struct Icu4c {
@@ -38,6 +39,17 @@ pub struct Icu4c {
     compare_utf8: unsafe extern "C" fn(Handle, *const u8, i32, *const u8, i32, &mut Status) -> i32,
     compare_utf16: Compare<u16>,
     sort_key: unsafe extern "C" fn(Handle, *const u16, i32, *mut u8, i32) -> i32,
+    open_search: unsafe extern "C" fn(
+        *const u16,
+        i32,
+        *const u16,
+        i32,
+        Handle,
+        Handle,
+        &mut Status,
+    ) -> Handle,
+    next_match: unsafe extern "C" fn(Handle, &mut Status) -> i32,
+    close_search: unsafe extern "C" fn(Handle),
     /// Keeps the pointers above valid.
     _libraries: [Library; 3],
 }
@@ -69,6 +81,9 @@ impl Icu4c {
                 compare_utf8: function(&i18n, "ucol_strcollUTF8")?,
                 compare_utf16: function(&i18n, "ucol_strcoll")?,
                 sort_key: function(&i18n, "ucol_getSortKey")?,
+                open_search: function(&i18n, "usearch_openFromCollator")?,
+                next_match: function(&i18n, "usearch_next")?,
+                close_search: function(&i18n, "usearch_close")?,
                 _libraries: [i18n, common, data],
             })
         }
@@ -125,6 +140,30 @@ impl Collator<'_> {
         // SAFETY: see the type.
         let n = unsafe { write(self.handle, text.as_ptr(), len(text), key.as_mut_ptr(), len(key)) };
         n as usize - 1
+    }
+
+    /// Where the matches start, by `usearch`.
+    pub fn find_all(&self, text: &[u16], pattern: &[u16]) -> Result<Vec<usize>> {
+        let (icu, status) = (self.icu, &mut Status::default());
+        let (p, t, default_breaks) = (pattern.as_ptr(), text.as_ptr(), std::ptr::null_mut());
+        let mut starts = Vec::new();
+        // SAFETY: see the type. After a failure, ICU's functions return -1 or do nothing.
+        unsafe {
+            let search = (icu.open_search)(
+                p,
+                len(pattern),
+                t,
+                len(text),
+                self.handle,
+                default_breaks,
+                status,
+            );
+            while let Ok(start) = (icu.next_match)(search, status).try_into() {
+                starts.push(start);
+            }
+            (icu.close_search)(search);
+        }
+        status.check("usearch").map(|()| starts)
     }
 }
 

@@ -39,7 +39,7 @@ fn read_list(folder: &Path, tag: String) -> Result<List> {
     Ok(List { tag, words })
 }
 
-fn rng() -> Rng {
+pub fn rng() -> Rng {
     Rng::with_seed(10)
 }
 
@@ -71,7 +71,7 @@ fn family(word: &str, rng: &mut Rng) -> Vec<String> {
 }
 
 /// Words joined by spaces, to at least `bytes` bytes.
-fn prose(words: &[String], bytes: usize, rng: &mut Rng) -> String {
+pub fn prose(words: &[String], bytes: usize, rng: &mut Rng) -> String {
     let mut text = String::new();
     while text.len() < bytes {
         text.extend([&words[rng.usize(..words.len())], " "]);

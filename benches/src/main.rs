@@ -7,6 +7,7 @@ mod inputs;
 mod keys;
 mod race;
 mod report;
+mod search;
 mod sorting;
 mod workload;
 
@@ -42,7 +43,7 @@ struct Options {
     #[arg(long, short, default_value_t = 7, value_parser = clap::value_parser!(u32).range(1..))]
     rounds: u32,
     /// Run no peer and check no order, for a profiler. With callgrind, add
-    /// `--toggle-collect='*timed_compare*'`, or `timed_sort` or `timed_keys`
+    /// `--toggle-collect='*timed_compare*'`, or `timed_sort`, `timed_keys` or `timed_search`
     #[arg(long, conflicts_with_all = ["icu", "chart"])]
     product_only: bool,
     /// Draw the shuffled workload into this SVG file

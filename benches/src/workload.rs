@@ -7,7 +7,7 @@ use crate::collators::{Collators, Tweak};
 use crate::race::Contender::{Bytes, Feruca, Icu4c, Icu4x, Product, ProductSort};
 use crate::race::{Contender, Figures};
 use crate::sorting::{self, Field};
-use crate::{inputs, keys};
+use crate::{inputs, keys, search};
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Workload {
@@ -21,6 +21,8 @@ pub enum Workload {
     Shifted,
     LongLines,
     Tenfold,
+    Search,
+    SearchPrimary,
 }
 
 /// One of the product's figures against the best of some rivals'.
@@ -80,6 +82,8 @@ impl Workload {
             Self::Shifted => "Shifted punctuation",
             Self::LongLines => "Lines of 64 KiB",
             Self::Tenfold => "Ten times the size",
+            Self::Search => "Searching a megabyte",
+            Self::SearchPrimary => "Searching a megabyte at primary strength",
         }
     }
 
@@ -90,6 +94,7 @@ impl Workload {
     pub fn tweak(self) -> Tweak {
         match self {
             Self::Shifted => Tweak::Shifted,
+            Self::SearchPrimary => Tweak::Primary,
             _ => Tweak::None,
         }
     }
@@ -99,7 +104,7 @@ impl Workload {
             Self::Shuffled => &[OVER_BEST_ICU, OVER_ICU4C, OVER_FERUCA, SORT_TO_BYTES],
             Self::Keys => &[OVER_BEST_ICU],
             Self::KeySize => &[SIZE_TO_ICU4C],
-            Self::Utf16 => &[OVER_ICU4C],
+            Self::Utf16 | Self::Search | Self::SearchPrimary => &[OVER_ICU4C],
             _ => &[OVER_ICU4C, SORT_OVER_ICU4C],
         }
     }
@@ -121,6 +126,7 @@ impl Workload {
             Self::Shifted => sort(words),
             Self::LongLines => sort(&inputs::long_lines(words)),
             Self::Tenfold => sort(&inputs::tenfold(words)),
+            Self::Search | Self::SearchPrimary => search::run(collators, words, rounds),
         }
     }
 }

@@ -48,8 +48,15 @@ const OPERATIONS: &[(&str, Operation)] = &[
     ("compare", |collator, a, b| _ = black_box(collator.compare(a, b))),
     ("sort", |collator, a, b| collator.sort(black_box(&mut [a, b, a]))),
     ("sort_key", |collator, a, _| drop(black_box(collator.sort_key(a)))),
+    ("find", |collator, a, _| _ = black_box(collator.find(a, &near_miss(a)))),
+    ("rfind", |collator, a, _| _ = black_box(collator.rfind(a, &near_miss(a)))),
     ("hash", |collator, a, _| collator.hash(a, black_box(&mut DefaultHasher::new()))),
 ];
+
+/// A pattern that starts to match all through `text`, and never does to its end.
+fn near_miss(text: &str) -> String {
+    text.chars().skip(1).take(8).chain(['ж']).collect()
+}
 
 /// Writes the relation for one character.
 type Rule = fn(char) -> String;

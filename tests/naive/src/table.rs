@@ -10,7 +10,7 @@
 //! | `@implicitweights FB00 17000..187FF` | A script whose weights count from its first character |
 //! | `@zeros 0030 0660` | The first of each run of ten decimal digits |
 //! | `@group 3041 Hira Kana` | The first character of a reordering group, and its codes |
-//! | `@variants 011F` | Secondary weights from here on join the letter before them, as in `FractionalUCA.txt` |
+//! | `@variants 011F 2528` | Secondary weights from the first on join the letter before them, as in `FractionalUCA.txt`, except the dot after this primary weight |
 //! | `@context 006C 00B7` | A contraction that is really a context (LDML 1.1.2) |
 
 use std::collections::{BTreeMap, HashMap};
@@ -48,7 +48,8 @@ pub struct Table {
     han_ranks: HashMap<u32, u32>,
     counted_scripts: Vec<(u32, Vec<RangeInclusive<u32>>)>,
     zeros: Vec<u32>,
-    first_variant: Option<u32>,
+    /// The first secondary weight that marks a variant letter, and the letter that is exempt.
+    variants: Option<(u32, Weight)>,
 }
 
 const CORE_HAN: u32 = 0xFB40;
@@ -105,7 +106,9 @@ impl Table {
                 self.counted_scripts.push((hex(base), ranges(list).collect()));
             }
             ["zeros", list @ ..] => self.zeros.extend(list.iter().map(|zero| hex(zero))),
-            ["variants", first] => self.first_variant = Some(hex(first)),
+            ["variants", first, exempt] => {
+                self.variants = Some((hex(first), Weight::whole(hex(exempt) << 16)))
+            }
             ["group", first, codes @ ..] => {
                 let first = chars([*first]);
                 let listed = self.mappings[&Vec::new()].get(&first).map(|elements| elements[0]);
@@ -129,9 +132,10 @@ impl Table {
         let mut triples = numbers.as_chunks().0.iter();
         let mut elements: Vec<Element> = Vec::new();
         while let Some(&[primary, secondary, tertiary]) = triples.next() {
-            // The dot of `l·`, with the common tertiary weight, stays an element of its own.
-            let is_variant = self.first_variant.is_some_and(|first| secondary >= first);
-            if let (true, 3.., Some(letter)) = (is_variant, tertiary, elements.last_mut()) {
+            if let (Some((first, exempt)), Some(letter)) = (self.variants, elements.last_mut())
+                && secondary >= first
+                && (letter.primary != exempt || tertiary != 2)
+            {
                 letter.secondary = Weight::whole(secondary);
                 continue;
             }
@@ -200,11 +204,12 @@ impl Table {
         covered
     }
 
-    /// The text of every mapping, with its context.
+    /// The text of every mapping that is covered, with its context.
     pub fn mapped_strings(&self) -> impl Iterator<Item = String> {
-        self.mappings.iter().flat_map(|(context, mappings)| {
-            mappings.keys().map(move |text| context.iter().chain(text).collect())
-        })
+        let strings = self.mappings.iter().flat_map(|(context, mappings)| {
+            mappings.keys().map(move |text| context.iter().chain(text).collect::<String>())
+        });
+        strings.filter(|text| text.chars().all(|c| self.covers(c)))
     }
 }
 

@@ -10,7 +10,15 @@ struct Difference {
     reason: &'static str,
 }
 
-const DIFFERENCES: &[Difference] = &[];
+const DIFFERENCES: &[Difference] = &[Difference {
+    rules: "[import da]
+[reorder others digit]
+&b < 𐐷 <<<< \u{308} < 2\u{308}
+&[before 3]\u{308}þ <<< 2C <<< C = '$'
+&'-'CZ < '-' << '-'d|b < Z2
+&[before 3]þ <<< bZ = C2",
+    reason: "after `[before 3]` a tailored string, ICU overlooks the element's primary weight",
+}];
 
 /// Why this collator is expected to differ from ICU's, if it is.
 pub fn find(source: &Source) -> Option<&'static str> {

@@ -97,7 +97,8 @@ pub fn table(common: &Path, part: Part) -> Result<String> {
         // Secondary weights above those of all marks occur only inside expansions.
         let marks = mappings(&allkeys).filter_map(|(_, elements)| elements.strip_prefix("[.0000."));
         let highest = marks.filter_map(|rest| hex(&rest[..4])).max().context("no marks")?;
-        lines.push(format!("@variants {:04X}", highest + 1));
+        let (_, l) = mappings(&allkeys).find(|(text, _)| *text == "006C").context("no l")?;
+        lines.push(format!("@variants {:04X} {}", highest + 1, &l[2..6]));
     }
 
     for (text, elements) in mappings(&allkeys) {

@@ -1,0 +1,43 @@
+//! Text under any settings: against the naive collator, and then as raw bytes.
+
+#![no_main]
+
+use collate_naive::{HanOrder, Naive, Table, check};
+use collation::{Collator, collation};
+use collation_fuzz::Alphabet;
+use libfuzzer_sys::arbitrary::{Result, Unstructured};
+
+const TAILORED: [Collator; 6] = [
+    collation!(),
+    collation!(locale = "hu"),
+    collation!(locale = "ja"),
+    collation!(locale = "th"),
+    collation!(locale = "und-u-co-ducet"),
+    collation!(locale = "cs", repertoire = r"[\u0000-\u017F]"),
+];
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    run(Unstructured::new(bytes)).expect("bytes that have run out read as zeros");
+});
+
+fn run(mut bytes: Unstructured) -> Result<()> {
+    let settings = collation_fuzz::settings(&mut bytes)?;
+    let strings = Alphabet::new(&mut bytes)?.strings(&mut bytes)?;
+    let naive = Naive::new(Table::excerpt(HanOrder::RadicalStroke));
+    check::assert_as_naive(settings.apply(collation!()), &naive, strings.clone(), "root");
+
+    let collator = settings.apply(*bytes.choose(&TAILORED)?);
+    check::assert_consistent(collator, strings, "tailored");
+
+    let rest = bytes.take_rest();
+    let (a, b) = rest.split_at(rest.len() / 2);
+    let lossy = [a, b].map(|half| String::from_utf8_lossy(half));
+    let verdict = check::verdict(collator, &lossy[0], &lossy[1]);
+    assert_eq!(Ok(collator.compare_utf8(a, b)), verdict.map(|verdict| verdict.order));
+
+    let units =
+        |half: &[u8]| half.as_chunks().0.iter().map(|&two| u16::from_le_bytes(two)).collect();
+    let [a, b]: [Vec<u16>; 2] = [a, b].map(units);
+    assert_eq!(collator.compare_utf16(&a, &b), collator.without_shortcuts().compare_utf16(&a, &b));
+    Ok(())
+}

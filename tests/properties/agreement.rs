@@ -1,0 +1,70 @@
+//! The product against the naive collator.
+
+use collate_naive::check::assert_as_naive;
+use collate_naive::random::{self, Alphabet};
+use collate_naive::{HanOrder, Naive, Settings, Table};
+use collation::{Collator, Tailoring, collation};
+
+use crate::seeds;
+
+const ROOT: Collator = collation!();
+
+#[test]
+fn the_excerpt_covers_the_random_text() {
+    let table = Table::excerpt(HanOrder::RadicalStroke);
+    let missing: String =
+        random::all_pieces().flat_map(str::chars).filter(|&c| !table.covers(c)).collect();
+    assert_eq!(missing, "");
+}
+
+#[test]
+fn every_mapping_of_the_excerpt_has_its_place() {
+    let table = Table::excerpt(HanOrder::RadicalStroke);
+    assert_as_naive(ROOT, &Naive::new(table), table.mapped_strings().collect(), "root");
+}
+
+#[test]
+fn the_root_agrees_under_every_combination_of_settings() {
+    let naive = Naive::new(Table::excerpt(HanOrder::RadicalStroke));
+    for (index, mut rng) in seeds(Settings::COUNT as u64).enumerate() {
+        let strings = Alphabet::new(&mut rng).strings(&mut rng, 4);
+        assert_as_naive(Settings::nth(index).apply(ROOT), &naive, strings, "root");
+    }
+}
+
+#[test]
+fn both_orders_of_han_agree() {
+    let roots =
+        [(ROOT, HanOrder::RadicalStroke), (collation!(han = "implicit"), HanOrder::Implicit)];
+    for (mut rng, (root, han)) in seeds(200).zip(roots.into_iter().cycle()) {
+        let ideographs = ["丁", "中", "㐀", "𠀀"].map(String::from);
+        let strings = Alphabet::new(&mut rng).with(ideographs).strings(&mut rng, 20);
+        let collator = random::settings(&mut rng).apply(root);
+        assert_as_naive(collator, &Naive::new(Table::excerpt(han)), strings, &format!("{han:?}"));
+    }
+}
+
+#[test]
+fn random_rules_agree() {
+    let table = Table::excerpt(HanOrder::RadicalStroke);
+    let (mut tried, mut compared) = (0, 0);
+    for mut rng in seeds(300) {
+        let alphabet = Alphabet::new(&mut rng);
+        let rules = alphabet.rules(&mut rng);
+        let text = rules.to_string();
+        tried += 1;
+        let (tailoring, naive) =
+            match (Tailoring::from_rules(&text), Naive::tailored(table, &rules)) {
+                (Ok(tailoring), Ok(naive)) => (tailoring, naive),
+                (Err(error), Ok(_)) if !rules.may_pass_a_limit() => panic!("{error}"),
+                _ => continue,
+            };
+        compared += 1;
+        let alphabet = alphabet.with(rules.strings());
+        for _ in 0..2 {
+            let collator = random::settings(&mut rng).apply(tailoring.collator());
+            assert_as_naive(collator, &naive, alphabet.strings(&mut rng, 16), &text);
+        }
+    }
+    assert!(compared * 4 > tried * 3, "only {compared} of {tried} rule sets were valid");
+}

@@ -1,0 +1,93 @@
+//! Ill-formed text. Well-formed text is checked in each encoding by `check::verdict`.
+
+use collate_naive::check::utf16;
+use collate_naive::random::Rng;
+
+use crate::rounds;
+
+/// Cuts a unit out or puts one of `strays` in, up to twice.
+fn damage<T: Copy>(rng: &mut Rng, mut units: Vec<T>, strays: &[T]) -> Vec<T> {
+    for _ in 0..rng.u8(..3) {
+        let at = rng.usize(..=units.len());
+        if at < units.len() && rng.bool() {
+            units.remove(at);
+        } else {
+            units.insert(at, *rng.choice(strays).unwrap());
+        }
+    }
+    units
+}
+
+#[test]
+fn ill_formed_utf8_weighs_as_its_lossy_decoding() {
+    let strays = [0x80, 0xBF, 0xC0, 0xC3, 0xCC, 0xE0, 0xE1, 0xED, 0xA0, 0xF0, 0xF4, 0x90, 0xFF];
+    for mut round in rounds(400) {
+        let prefix = round.alphabet.string(&mut round.rng, 3).into_bytes();
+        let prefix = damage(&mut round.rng, prefix, &strays);
+        let strings = round.strings(8).into_iter().map(String::into_bytes);
+        let strings = strings.map(|text| damage(&mut round.rng, text, &strays));
+        let strings: Vec<_> = strings.map(|text| [prefix.as_slice(), &text].concat()).collect();
+        let collator = round.collator;
+        for [a, b] in strings.array_windows() {
+            let lossy = [a, b].map(|bytes| String::from_utf8_lossy(bytes));
+            let expected = collator.without_shortcuts().compare(&lossy[0], &lossy[1]);
+            assert_eq!(collator.compare_utf8(a, b), expected, "{a:X?}, {b:X?}, {}", round.name);
+        }
+    }
+}
+
+#[test]
+fn a_lone_surrogate_weighs_as_an_unassigned_code_point() {
+    // No other code point of the random text lies between a surrogate and its stand-in.
+    let stand_in = |unit: u16| match unit {
+        0xD800 => '\u{D7FC}',
+        0xD801 => '\u{D7FD}',
+        0xDC00 => '\u{D7FE}',
+        0xDFFF => '\u{D7FF}',
+        _ => unreachable!("only these are put in"),
+    };
+    for mut round in rounds(400) {
+        let mut strings = Vec::new();
+        for text in round.strings(8) {
+            let mut pieces: Vec<Vec<u16>> = text.chars().map(|c| utf16(&c.to_string())).collect();
+            for _ in 0..round.rng.u8(..3) {
+                let stray = round.rng.choice([0xD800, 0xD801, 0xDC00, 0xDFFF]).unwrap();
+                pieces.insert(round.rng.usize(..=pieces.len()), vec![stray]);
+            }
+            let units = pieces.concat();
+            let decoded = char::decode_utf16(units.iter().copied());
+            let twin: String = decoded
+                .map(|c| c.unwrap_or_else(|lone| stand_in(lone.unpaired_surrogate())))
+                .collect();
+            strings.push((units, twin));
+        }
+        for [(a, twin_of_a), (b, twin_of_b)] in strings.array_windows() {
+            let expected = round.collator.without_shortcuts().compare(twin_of_a, twin_of_b);
+            assert_eq!(
+                round.collator.compare_utf16(a, b),
+                expected,
+                "{a:X?}, {b:X?}, {}",
+                round.name
+            );
+        }
+    }
+}
+
+#[test]
+fn a_shared_lead_surrogate_is_not_skipped_apart_from_its_trail() {
+    for mut round in rounds(100) {
+        let strays = [0xD801, 0xD834, 0xDC37, 0xDD65];
+        let text = utf16(&format!("{}𐐷\u{1D165}𝟗", round.strings(1)[0]));
+        let strings: Vec<_> =
+            (0..6).map(|_| damage(&mut round.rng, text.clone(), &strays)).collect();
+        for [a, b] in strings.array_windows() {
+            let expected = round.collator.without_shortcuts().compare_utf16(a, b);
+            assert_eq!(
+                round.collator.compare_utf16(a, b),
+                expected,
+                "{a:X?}, {b:X?}, {}",
+                round.name
+            );
+        }
+    }
+}
