@@ -10,7 +10,8 @@ use collation::{Alternate, Collator, Index, Strength, collation, index};
 const TABS: Index = index!(locale = "sv");
 
 /// Forgives case, accents and punctuation, but Swedish keeps `å`, `ä` and `ö` as letters.
-const LOOSE: Collator = collation!(locale = "sv").with_strength(Strength::Primary).with_alternate(Alternate::Shifted);
+const LOOSE: Collator =
+    collation!(locale = "sv").with_strength(Strength::Primary).with_alternate(Alternate::Shifted);
 
 const CONTACTS: [&str; 12] = TABS.collator().sorted([
     "Öberg, Stina",
@@ -28,7 +29,8 @@ const CONTACTS: [&str; 12] = TABS.collator().sorted([
 ]);
 
 fn main() {
-    let mut queries: Vec<String> = std::env::args_os().skip(1).map(|query| query.to_string_lossy().into()).collect();
+    let mut queries: Vec<String> =
+        std::env::args_os().skip(1).map(|query| query.to_string_lossy().into()).collect();
     if queries.is_empty() {
         queries = ["", "l", "le", "lena"].map(String::from).into();
     }

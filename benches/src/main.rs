@@ -68,7 +68,7 @@ fn main() -> Result<()> {
     for &workload in workloads {
         let mut rows = Vec::new();
         for list in &lists {
-            let tag = if options.root { "und" } else { &list.tag };
+            let tag = if options.root { "und" } else { workload.locale(&list.tag) };
             let collators = Collators::new(tag, workload.tweak(), icu.as_ref())?;
             let figures = workload
                 .measure(&collators, &list.words, options.rounds)

@@ -5,10 +5,11 @@ use std::fmt::Debug;
 
 use anyhow::{Result, bail, ensure};
 use collation::Collator;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::collators::Collators;
-use crate::inputs;
 use crate::race::{Contender, Figures, Race};
+use crate::{icu4c, inputs};
 
 /// Which peers run.
 #[derive(Clone, Copy, PartialEq)]
@@ -26,7 +27,7 @@ pub fn utf8(collators: &Collators, words: &[String], field: Field, rounds: u32) 
 
     if let Some(peers) = &collators.peers {
         let order = Order::new(&words, |a, b| product.compare(a, b));
-        order.check("ICU4C", |a, b| peers.icu4c.compare(a, b))?;
+        order.check("ICU4C", |a, b| canonical_order(&peers.icu4c, a, b))?;
         let mut bulk = words.clone();
         product.sort(&mut bulk);
         ensure!(bulk == order.sorted, "`Collator::sort` and `sort_by(compare)` disagree");
@@ -49,6 +50,19 @@ pub fn utf8(collators: &Collators, words: &[String], field: Field, rounds: u32) 
         }
     }
     Ok(race.run(rounds))
+}
+
+/// ICU4C's order. Where it tells a string from its own NFD, which is a fault, the NFD counts.
+fn canonical_order(icu4c: &icu4c::Collator, a: &str, b: &str) -> Ordering {
+    let [a, b] = [a, b].map(|text| {
+        let nfd: String = text.nfd().collect();
+        if icu4c.compare(text, &nfd).is_eq() {
+            return text.to_owned();
+        }
+        eprintln!("ICU4C tells {text:.40?} from its NFD");
+        nfd
+    });
+    icu4c.compare(&a, &b)
 }
 
 pub fn utf16(collators: &Collators, words: &[String], rounds: u32) -> Result<Figures> {

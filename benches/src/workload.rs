@@ -91,6 +91,14 @@ impl Workload {
         if self == Self::KeySize { "bytes a key" } else { "ms" }
     }
 
+    /// The locale for a list. ICU4C cannot search in numeric order.
+    pub fn locale(self, list: &str) -> &str {
+        match self {
+            Self::Search | Self::SearchPrimary => list.trim_end_matches("-u-kn"),
+            _ => list,
+        }
+    }
+
     pub fn tweak(self) -> Tweak {
         match self {
             Self::Shifted => Tweak::Shifted,

@@ -15,13 +15,13 @@ const JAMO: [char; 2] = ['\u{1100}', '\u{11FF}'];
 
 /// A program has the root's overlay only once, so it can afford the alphabets in wide use.
 const ROOT: [[char; 2]; 8] = [
-    ['\u{80}', '\u{2FF}'],
-    ['\u{340}', '\u{4FF}'],
-    ['\u{5C0}', '\u{6FF}'],
-    ['\u{900}', '\u{9FF}'],
-    ['\u{E00}', '\u{E7F}'],
+    ['\u{80}', '\u{6FF}'],
+    ['\u{900}', '\u{EFF}'],
+    ['\u{1000}', '\u{103F}'],
+    ['\u{10C0}', '\u{10FF}'],
     JAMO,
     ['\u{1E00}', '\u{1EFF}'],
+    ['\u{2000}', '\u{203F}'],
     ['\u{3040}', '\u{30FF}'],
 ];
 

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use crate::compare::Difference;
-use crate::layout::{Overlay, Root, Ties, Words};
+use crate::layout::{Overlay, OverlayField, Root, Ties, Words};
 use crate::settings::Settings;
 use crate::tables::Tables;
 use crate::text::{Fields, Text};
@@ -30,6 +30,10 @@ pub struct Collator<'t> {
     pub(crate) last_variable: u32,
     /// The ties between characters that count under the settings.
     pub(crate) ties: Ties,
+    /// No short primary weight above this is variable or part of a number.
+    pub(crate) last_special: u16,
+    /// Whether a mark can change a short primary weight.
+    pub(crate) marked_ascii: bool,
     pub(crate) shortcuts: bool,
 }
 
@@ -48,15 +52,24 @@ impl<'t> Collator<'t> {
             root: Root::new(root),
             han: Words::new(han),
         };
-        Self { tables, settings, last_variable: 0, ties: Ties::NONE, shortcuts: true }
-            .with(settings)
+        let marked_ascii = tables.overlay.field(OverlayField::MarkedAscii) != 0;
+        Self {
+            tables,
+            settings,
+            last_variable: 0,
+            ties: Ties::NONE,
+            last_special: 0,
+            marked_ascii,
+            shortcuts: true,
+        }
+        .with(settings)
     }
 
     /// The same order from the plain engine alone, for tests of the fast paths.
     #[doc(hidden)]
     #[must_use]
     pub const fn without_shortcuts(self) -> Self {
-        Self { shortcuts: false, ..self }
+        Self { shortcuts: false, ..self }.with(self.settings)
     }
 
     #[inline]
@@ -69,8 +82,14 @@ impl<'t> Collator<'t> {
             }
             group += 1;
         }
-        let ties = if settings.numeric { Ties::TEXT.or(Ties::DIGIT) } else { Ties::TEXT };
-        Self { settings, last_variable, ties, ..self }
+        let ties = if settings.numeric { Ties::ALL } else { Ties::TEXT };
+        let last_digit = self.tables.overlay.field(OverlayField::LastDigit);
+        let last_special = match settings.numeric {
+            _ if !self.shortcuts => u32::MAX,
+            true if last_digit > last_variable => last_digit,
+            _ => last_variable,
+        };
+        Self { settings, last_variable, ties, last_special: (last_special >> 16) as u16, ..self }
     }
 }
 
@@ -121,7 +140,7 @@ impl Collator<'_> {
     /// ```
     #[must_use]
     pub const fn compare_fields(&self, a: &[&str], b: &[&str]) -> Ordering {
-        Difference::order(self.differ_from(&Fields::many(a), &Fields::many(b), 0))
+        Difference::order(self.differ_wholly(&Fields::many(a), &Fields::many(b)))
     }
 
     /// The first level at which two strings differ, or `None` if they compare equal.

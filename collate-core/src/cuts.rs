@@ -4,8 +4,7 @@
 
 use core::ops::Range;
 
-use crate::layout::{Kind, Style, Ties};
-use crate::normalize::hangul;
+use crate::layout::Ties;
 use crate::stream::{Bookmark, Stream};
 use crate::text::{Fields, Text};
 use crate::{Collator, Element};
@@ -80,18 +79,6 @@ impl Collator<'_> {
     /// The last offset up to `at` that its two neighbours show to be a cut, or else the cut `floor`.
     pub(crate) fn sure_cut(&self, text: &str, floor: usize, at: usize) -> usize {
         let rest = Text::Utf8(&text.as_bytes()[floor..]);
-        floor + self.cut_before(&rest, &rest, at - floor)
-    }
-
-    /// The style of the first code point of a character's decomposition.
-    #[inline]
-    pub(crate) fn leading_style(&self, code_point: u32) -> Style {
-        let mapping = self.tables.lookup(code_point);
-        let first = match mapping.style.kind() {
-            Kind::Decomposed => mapping.entry.decomposition_first(mapping.style),
-            Kind::Hangul => hangul::jamo(code_point)[0],
-            _ => return mapping.style,
-        };
-        self.tables.lookup(first).style
+        floor + self.cut_before(rest, rest, at - floor)
     }
 }

@@ -8,8 +8,9 @@ use crate::{Alternate, Case, CaseFirst, Collator, Element, Level, Strength};
 /// The fourth-level weight of what is not variable, before `<<<<` relations raise it.
 pub const COMMON_QUATERNARY: u32 = u32::MAX - Element::MAX_QUATERNARY;
 
-/// The levels after the first, in order.
-pub const LOWER_LEVELS: &[Level] = &[
+/// The levels, in order.
+pub const LEVELS: &[Level] = &[
+    Level::Primary,
     Level::Secondary,
     Level::Case,
     Level::Tertiary,

@@ -22,6 +22,7 @@ mod index;
 mod inspect;
 mod key;
 mod layout;
+mod letter;
 mod levels;
 mod list;
 mod matcher;

@@ -3,8 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::Collator;
-use crate::key::{Primaries, Sink};
-use crate::stream::{Bookmark, Stream};
+use crate::stream::Bookmark;
 use crate::text::Fields;
 
 /// # Lists
@@ -101,25 +100,4 @@ impl Collator<'_> {
         }
         if found { Ok(low) } else { Err(low) }
     }
-
-    /// `len` bytes of a key's first level, after `skip` of them, from the top of an integer.
-    /// Together they are at most [`WINDOW_REACH`], and `len` is 1 to 8.
-    #[inline]
-    pub(crate) const fn key_window(&self, from: Bookmark<'_>, skip: usize, len: usize) -> u64 {
-        let mut bytes = [0; WINDOW_REACH + 8];
-        let mut sink = Sink::new(&mut bytes);
-        let (mut stream, mut primaries) = (Stream::new(from), Primaries::new());
-        while sink.len() < skip + len
-            && let primary @ 1.. = stream.next_primary(self)
-        {
-            primaries.push(self.tables.overlay, primary, &mut sink);
-        }
-        match bytes.split_at(skip).1.first_chunk() {
-            Some(window) => u64::from_be_bytes(*window) & u64::MAX << (64 - 8 * len),
-            None => 0,
-        }
-    }
 }
-
-/// How far into a key a window can reach.
-pub const WINDOW_REACH: usize = 32;

@@ -52,6 +52,12 @@ pub mod hangul {
     /// The syllables that share a leading consonant and a vowel.
     pub const TRAILS: u32 = 28;
 
+    /// Whether a code point is a syllable.
+    #[inline(always)]
+    pub const fn is_syllable(code_point: u32) -> bool {
+        code_point.wrapping_sub(FIRST) < COUNT
+    }
+
     /// The jamo of a syllable. The last is zero if there are only two.
     #[inline(always)]
     pub const fn jamo(syllable: u32) -> [u32; 3] {

@@ -44,7 +44,19 @@ pub struct Scanned {
 }
 
 /// The value of the digit at `at` and the offset after it.
-const fn digit_at(tables: &Tables<'_>, text: &Text<'_>, at: usize) -> Option<(u32, usize)> {
+#[cfg_attr(not(target_os = "none"), inline(always))]
+const fn digit_at(tables: &Tables<'_>, text: Text<'_>, at: usize) -> Option<(u32, usize)> {
+    let unit = text.unit(at);
+    if unit >= 0x80 {
+        return any_digit_at(tables, &{ text }, at);
+    }
+    // A repertoire may leave the digits out.
+    let is_digit = unit ^ 0x30 < 10 && tables.overlay.style(tables.overlay.dense(unit)).is_digit();
+    if is_digit { Some((unit & 0xF, at + 1)) } else { None }
+}
+
+#[inline(never)]
+const fn any_digit_at(tables: &Tables<'_>, text: &Text<'_>, at: usize) -> Option<(u32, usize)> {
     let Some(decoded) = text.decode(at) else { return None };
     let entry = tables.root.entry(decoded.code_point);
     if !tables.root.style(entry).is_digit() {
@@ -55,29 +67,30 @@ const fn digit_at(tables: &Tables<'_>, text: &Text<'_>, at: usize) -> Option<(u3
     Some(((lead / 2).wrapping_sub(1) & 0xF, decoded.end))
 }
 
+#[inline]
 const fn element(tables: &Tables<'_>, bytes: u32) -> Element {
     let primary = tables.root.field(RootField::NumericLead) << 24 | bytes;
     Element::new(tables.overlay.reorder(primary), Element::PLAIN)
 }
 
 /// `value` as the three bytes after the lead.
+#[inline]
 const fn three_bytes(value: u32) -> u32 {
     (2 + value / (BASE * BASE)) << 16 | (2 + value / BASE % BASE) << 8 | (2 + value % BASE)
 }
 
 impl Number {
     /// Reads the run of digits that starts at `start`.
-    pub const fn scan(tables: &Tables<'_>, text: &Text<'_>, start: usize) -> Scanned {
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub const fn scan(tables: &Tables<'_>, text: Text<'_>, start: usize) -> Scanned {
         let mut number = Self { at: start, digits_left: 0, length_parts: 0 };
         let (mut end, mut value) = (start, 0_u32);
+        while let Some((0, next)) = digit_at(tables, text, end) {
+            (end, number.at) = (next, next);
+        }
         while let Some((digit, next)) = digit_at(tables, text, end) {
-            if digit == 0 && number.digits_left == 0 {
-                number.at = next;
-            } else {
-                number.digits_left += 1;
-                value = value.wrapping_mul(10).wrapping_add(digit);
-            }
-            end = next;
+            number.digits_left += 1;
+            (value, end) = (value.wrapping_mul(10).wrapping_add(digit), next);
         }
         let bytes = if number.digits_left > SHORT_DIGITS + BASE as usize {
             number.length_parts = 3;
@@ -109,7 +122,7 @@ impl Number {
         } else {
             let mut read = 0;
             while read < CHUNK_DIGITS && self.digits_left > 0 {
-                if let Some((digit, next)) = digit_at(tables, text, self.at) {
+                if let Some((digit, next)) = digit_at(tables, *text, self.at) {
                     (value, self.at) = (value * 10 + digit, next);
                 }
                 (read, self.digits_left) = (read + 1, self.digits_left - 1);

@@ -1,8 +1,6 @@
-//! The fast path: characters that can be weighed without normalizing or matching.
+//! Mappings that can be read without normalizing or matching, and the places where text can be cut.
 //!
 //! Each function here answers as the plain engine would, or not at all.
-
-use core::cmp::Ordering;
 
 use crate::layout::{Contractions, Direction, Kind, Node, OverlayField, Style, Ties};
 use crate::matcher::follow;
@@ -12,155 +10,134 @@ use crate::tables::{Mapping, Origin};
 use crate::text::{Decoded, Text};
 use crate::{Collator, Element};
 
-/// What a glance at one character gives.
-pub enum Shortcut {
-    One(Element),
-    /// A letter and its accent.
-    Two(Element, Element),
-    /// Its mapping, which needs a closer look.
-    Other(Mapping),
-}
-
 impl Collator<'_> {
-    /// The elements of the character `decoded`, which starts a mapping.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub(crate) const fn shortcut(&self, text: &Text<'_>, decoded: Decoded) -> Shortcut {
-        let mapping = self.tables.lookup(decoded.code_point);
-        let Mapping { entry, style, origin } = mapping;
-        if !style.stands_alone(self.ties) {
-            let direct = style.stands_alone(self.digit_ties());
-            let mark = style.is(Kind::Minor) && !style.has_context() && !style.is_digit();
-            if !(direct || mark) || !self.ends_cleanly(text, style, decoded.end) {
-                return Shortcut::Other(mapping);
-            }
-            if mark {
-                return Shortcut::One(Element::new(0, entry.weight()));
-            }
-        }
-        let element = Element::new(self.tables.reordered(origin, entry.weight()), style.minor());
-        if style.is(Kind::Accented) {
-            Shortcut::Two(element, style.accent())
-        } else {
-            Shortcut::One(element)
-        }
-    }
-
     /// The mapping that starts with `decoded` and where it ends, if it is of one or two characters.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) const fn whole_mapping(
         &self,
-        text: &Text<'_>,
+        text: Text<'_>,
         decoded: Decoded,
-        mapping: Mapping,
     ) -> Option<(Mapping, usize)> {
+        let mapping = self.tables.lookup(decoded.code_point);
         let style = mapping.style;
-        let in_number = !style.after().and(self.digit_ties()).is_empty();
-        if style.is(Kind::Decomposed) || style.has_context() || in_number {
+        let in_number = self.settings.numeric && style.is_digit();
+        if style.is_composite() || style.has_context() || in_number {
             return None;
         }
         if self.ends_cleanly(text, style, decoded.end) {
             return Some((mapping, decoded.end));
         }
-        // A contraction of a starter and one more character, which nothing can extend or reorder.
-        let origin = match style.contractions() {
-            Contractions::None => return None,
-            Contractions::Root => Origin::Root,
-            Contractions::Overlay => Origin::Overlay,
-        };
-        let Some(second) = text.decode(decoded.end) else { return None };
-        let node = Node(decoded.code_point);
-        let Some(edge) = follow(&self.tables, origin, node, Direction::Forward, second.code_point)
-        else {
-            return None;
-        };
-        let last = self.tables.lookup(second.code_point).style;
-        let starts_with_mark = !style.before().and(Ties::MARK).is_empty();
-        if starts_with_mark || edge.entry.is_none() || !self.ends_cleanly(text, last, second.end) {
-            return None;
-        }
-        Some((self.tables.mapping(origin, edge.entry), second.end))
+        self.tied_mapping(&{ text }, decoded, mapping)
     }
 
-    /// The elements of a Hangul syllable, if each of its jamo is one element in any text.
-    #[inline]
-    pub(crate) const fn syllable(&self, code_point: u32) -> Option<(Element, Pending)> {
-        let [lead, vowel, trail] = hangul::jamo(code_point);
-        let (Some(lead), Some(vowel)) = (self.jamo(lead), self.jamo(vowel)) else { return None };
-        if trail == 0 {
-            return Some((lead, Pending::One(vowel)));
-        }
-        let Some(trail) = self.jamo(trail) else { return None };
-        Some((lead, Pending::Two(vowel, trail)))
-    }
-
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    const fn jamo(&self, code_point: u32) -> Option<Element> {
-        let Mapping { entry, style, origin } = self.tables.lookup(code_point);
-        if !style.is(Kind::Primary) || !matches!(style.contractions(), Contractions::None) {
-            return None;
-        }
-        Some(Element::new(self.tables.reordered(origin, entry.weight()), style.minor()))
-    }
-
-    /// The order of two texts that are the same before `at`, if the characters there decide it.
-    #[inline(always)]
-    pub(crate) const fn order_at(&self, a: Text<'_>, b: Text<'_>, at: usize) -> Option<Ordering> {
-        let (Some(x), Some(y)) = (a.decode(at), b.decode(at)) else { return None };
-        let (first, second) = (self.sure_primary(a, at, x), self.sure_primary(b, at, y));
-        if first > self.last_variable && second > self.last_variable && first != second {
-            return Some(if first < second { Ordering::Less } else { Ordering::Greater });
-        }
-        self.order_of_syllables(x.code_point, y.code_point)
-    }
-
-    /// The first primary weight of the character `decoded` at `at`, or zero if that is not sure.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    const fn sure_primary(&self, text: Text<'_>, at: usize, decoded: Decoded) -> u32 {
-        let mapping = self.tables.lookup(decoded.code_point);
-        if mapping.style.is_settled(self.ties) {
-            return self.tables.reordered(mapping.origin, mapping.entry.weight());
-        }
-        self.primary_among_neighbours(&text, at, decoded, mapping)
-    }
-
+    /// The mapping of a character that is tied to the next: its own, or a contraction of the two.
     #[inline(never)]
-    const fn primary_among_neighbours(
+    const fn tied_mapping(
         &self,
         text: &Text<'_>,
-        at: usize,
-        decoded: Decoded,
-        mapping: Mapping,
-    ) -> u32 {
-        if mapping.style.is(Kind::Hangul) || !self.starts_cleanly(text, mapping.style.before(), at)
-        {
-            return 0;
+        first: Decoded,
+        alone: Mapping,
+    ) -> Option<(Mapping, usize)> {
+        let Some(second) = text.decode(first.end) else { return None };
+        let origin = match alone.style.contractions() {
+            Contractions::None => None,
+            Contractions::Root => Some(Origin::Root),
+            Contractions::Overlay => Some(Origin::Overlay),
+        };
+        let Some(origin) = origin else {
+            let in_order = self.marks_are_inert(text, first, None);
+            return if in_order { Some((alone, first.end)) } else { None };
+        };
+        if !alone.style.before().and(Ties::MARK).is_empty() {
+            return None;
         }
-        let Some((mapping, _)) = self.whole_mapping(text, decoded, mapping) else { return 0 };
-        if mapping.style.is(Kind::Expansion) {
-            return self.tables.expanded(mapping.origin, mapping.entry.expansion_start()).primary();
+        let start = Node(first.code_point);
+        match follow(&self.tables, origin, start, Direction::Forward, second.code_point) {
+            Some(edge) if edge.entry.is_none() => None,
+            Some(edge) => {
+                let last = self.tables.lookup(second.code_point).style;
+                let node = if edge.to.is_leaf() { None } else { Some((origin, edge.to)) };
+                let whole = self.ends_cleanly(*text, last, second.end)
+                    || self.marks_are_inert(text, second, node);
+                if whole {
+                    Some((self.tables.mapping(origin, edge.entry), second.end))
+                } else {
+                    None
+                }
+            }
+            None if self.marks_are_inert(text, first, Some((origin, start))) => {
+                Some((alone, first.end))
+            }
+            None => None,
         }
-        self.tables.element(mapping, decoded.code_point).primary()
     }
 
+    /// Whether `last` and the characters after it, up to a starter, are a few that are in NFD and
+    /// do not go on with a match that has reached `node`.
+    const fn marks_are_inert(
+        &self,
+        text: &Text<'_>,
+        last: Decoded,
+        node: Option<(Origin, Node)>,
+    ) -> bool {
+        const FEW: usize = 4;
+        let Some(mut previous) = self.class_in_nfd(last.code_point) else { return false };
+        let (mut at, mut count) = (last.end, 0);
+        while let Some(next) = text.decode(at) {
+            if node.is_none() && self.ties_before(*text, at).and(Ties::MARK).is_empty() {
+                break;
+            }
+            let Some(class) = self.class_in_nfd(next.code_point) else { return false };
+            if let Some((origin, node)) = node
+                && follow(&self.tables, origin, node, Direction::Forward, next.code_point).is_some()
+            {
+                return false;
+            }
+            if class == 0 {
+                break;
+            }
+            if class < previous || count == FEW {
+                return false;
+            }
+            (previous, at, count) = (class, next.end, count + 1);
+        }
+        true
+    }
+
+    /// The combining class of a character that has no decomposition.
+    #[inline]
+    const fn class_in_nfd(&self, code_point: u32) -> Option<u8> {
+        let style = self.tables.root.style(self.tables.root.entry(code_point));
+        if style.is_composite() { None } else { Some(style.combining_class()) }
+    }
+
+    /// Whether each jamo of a syllable is one element in any text, and in the order of code points.
     #[inline(always)]
-    const fn order_of_syllables(&self, x: u32, y: u32) -> Option<Ordering> {
-        let (x, y) = (x.wrapping_sub(hangul::FIRST), y.wrapping_sub(hangul::FIRST));
-        let (low, high) = if x < y { (x, y) } else { (y, x) };
-        // The first syllables continue a contraction in the root: the boundary of their script.
-        if high >= hangul::COUNT || low < hangul::TRAILS {
-            return None;
-        }
-        // When one is the start of the other, what follows the shorter decides.
-        let is_start = low % hangul::TRAILS == 0 && high - low < hangul::TRAILS;
-        if is_start || x == y || self.tables.overlay.field(OverlayField::PlainHangul) == 0 {
-            return None;
-        }
-        Some(if x < y { Ordering::Less } else { Ordering::Greater })
+    pub(crate) const fn has_plain_hangul(&self) -> bool {
+        self.tables.overlay.field(OverlayField::PlainHangul) != 0
+    }
+
+    /// The elements of a syllable of plain Hangul.
+    #[inline]
+    pub(crate) const fn syllable(&self, code_point: u32) -> (Element, Pending) {
+        let [lead, vowel, trail] = hangul::jamo(code_point);
+        let (lead, vowel) = (self.jamo(lead), self.jamo(vowel));
+        (lead, if trail == 0 { Pending::One(vowel) } else { Pending::Two(vowel, self.jamo(trail)) })
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    const fn jamo(&self, code_point: u32) -> Element {
+        let Mapping { entry, style, origin } = self.tables.lookup(code_point);
+        Element::new(self.tables.reordered(origin, entry.weight()), style.minor())
     }
 
     /// The last offset, at or before `at`, where both texts can be cut without changing an element.
     /// They are the same before `at`.
-    pub(crate) const fn cut_before(&self, a: &Text<'_>, b: &Text<'_>, mut at: usize) -> usize {
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(crate) const fn cut_before(&self, a: Text<'_>, b: Text<'_>, mut at: usize) -> usize {
+        if at == 0 {
+            return 0;
+        }
         let mut ties = self.ties_before(a, at).or(self.ties_before(b, at));
         while !self.starts_cleanly(a, ties, at) {
             at = a.start_before(at);
@@ -170,47 +147,58 @@ impl Collator<'_> {
     }
 
     /// Whether none of `ties` holds the character at `at` to the one before it.
-    #[inline]
-    const fn starts_cleanly(&self, text: &Text<'_>, ties: Ties, at: usize) -> bool {
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(crate) const fn starts_cleanly(&self, text: Text<'_>, ties: Ties, at: usize) -> bool {
         let ties = ties.and(self.ties);
         if ties.is_empty() || at == 0 {
             return true;
         }
-        let Some(previous) = text.decode(text.start_before(at)) else { return true };
-        self.tables.lookup(previous.code_point).style.after().and(ties).is_empty()
+        let previous = match self.glance(text, text.likely_start(at - 1)) {
+            Some(glance) if glance.end == at && glance.is_known() => glance.style,
+            _ => self.style_at(&{ text }, text.start_before(at)),
+        };
+        previous.after().and(ties).is_empty()
     }
 
     /// Whether nothing holds a character of this style, which ends at `end`, to the next.
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    const fn ends_cleanly(&self, text: &Text<'_>, style: Style, end: usize) -> bool {
+    const fn ends_cleanly(&self, text: Text<'_>, style: Style, end: usize) -> bool {
         let ties = style.after().and(Ties::TEXT);
         ties.is_empty() || ties.and(self.ties_before(text, end)).is_empty()
     }
 
     /// The ties that the character at `at` has to whatever precedes it.
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    const fn ties_before(&self, text: &Text<'_>, at: usize) -> Ties {
-        let Some(decoded) = text.decode(at) else { return Ties::NONE };
-        let mapping = self.tables.lookup(decoded.code_point);
-        if mapping.style.is(Kind::Decomposed) || mapping.style.is(Kind::Hangul) {
-            return self.ties_before_composite(mapping, decoded.code_point);
+    const fn ties_before(&self, text: Text<'_>, at: usize) -> Ties {
+        match self.glance(text, at) {
+            Some(glance) if glance.is_known() => glance.style.before(),
+            _ if at >= text.len() => Ties::NONE,
+            _ => self.leading_style_at(&{ text }, at).before(),
         }
-        mapping.style.before()
     }
 
-    /// The root cannot know whether a tailoring has tied the first part of a decomposition.
     #[inline(never)]
-    const fn ties_before_composite(&self, mapping: Mapping, code_point: u32) -> Ties {
-        let first = if mapping.style.is(Kind::Hangul) {
-            hangul::jamo(code_point)[0]
-        } else {
-            mapping.entry.decomposition_first(mapping.style)
-        };
-        self.tables.lookup(first).style.before()
+    const fn style_at(&self, text: &Text<'_>, at: usize) -> Style {
+        let Some(decoded) = text.decode(at) else { return Style::NONE };
+        self.tables.lookup(decoded.code_point).style
     }
 
-    #[inline(always)]
-    const fn digit_ties(&self) -> Ties {
-        self.ties.and(Ties::DIGIT)
+    #[inline(never)]
+    const fn leading_style_at(&self, text: &Text<'_>, at: usize) -> Style {
+        let Some(decoded) = text.decode(at) else { return Style::NONE };
+        self.leading_style(decoded.code_point)
+    }
+
+    /// The style of the first code point of a character's decomposition. The root cannot know
+    /// whether a tailoring has tied that.
+    #[inline]
+    pub(crate) const fn leading_style(&self, code_point: u32) -> Style {
+        let mapping = self.tables.lookup(code_point);
+        let first = match mapping.style.kind() {
+            Kind::Decomposed => mapping.entry.decomposition_first(mapping.style),
+            Kind::Hangul => hangul::jamo(code_point)[0],
+            _ => return mapping.style,
+        };
+        self.tables.lookup(first).style
     }
 }

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::Collator;
-use crate::list::WINDOW_REACH;
+use crate::key::WINDOW_REACH;
 use crate::stream::Bookmark;
 use crate::text::{Fields, Text};
 
@@ -149,7 +149,8 @@ impl<'a> Sorter<'a> {
         let first = &self.text(packed[0]).as_bytes()[known..];
         let mut shared = first.len();
         for &other in &packed[1..] {
-            shared = Text::Utf8(&first[..shared]).shared_prefix(rest(other));
+            let (first, other) = (Text::Utf8(&first[..shared]), rest(other));
+            shared = first.shared_start(other, first.shared_units(other));
             if shared == 0 {
                 return known;
             }
@@ -157,7 +158,7 @@ impl<'a> Sorter<'a> {
         // A cut that suits one string may not suit another, which then moves it back for all.
         let mut at = known + shared;
         for &other in packed {
-            at = self.collator.cut_before(&text(other), &text(other), at);
+            at = self.collator.cut_before(text(other), text(other), at);
         }
         at.max(known)
     }

@@ -2,10 +2,10 @@
 
 use crate::layout::Kind;
 use crate::matcher::Matcher;
+use crate::normalize::hangul;
 use crate::numeric::Number;
-use crate::shortcut::Shortcut;
 use crate::tables::{Mapping, Origin};
-use crate::text::Fields;
+use crate::text::{Fields, Text};
 use crate::{Collator, Element};
 
 /// The elements of a mapping that have not been handed out yet.
@@ -58,6 +58,12 @@ impl<'a> Stream<'a> {
         self.matcher = None;
     }
 
+    /// The field being read.
+    #[inline(always)]
+    pub const fn text(&self) -> Text<'a> {
+        self.fields.text
+    }
+
     /// Where the stream is. Only good at a [`Self::boundary`].
     #[inline]
     pub const fn bookmark(&self) -> Bookmark<'a> {
@@ -74,49 +80,26 @@ impl<'a> Stream<'a> {
         }
     }
 
+    /// Moves on to `at`, past letters that the caller has read and that are not variable.
+    #[inline(always)]
+    pub const fn skip_letters(&mut self, at: usize) {
+        self.after_variable &= at == self.at;
+        self.at = at;
+    }
+
     /// The next element as the table has it, ignorable or not.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub const fn next(&mut self, collator: &Collator<'_>) -> Option<Element> {
-        match self.pending {
-            Pending::Nothing => {}
-            Pending::One(element) => {
-                self.pending = Pending::Nothing;
-                return Some(element);
+        if self.boundary().is_some()
+            && let Some(letter) = collator.letter(self.fields.text, self.at)
+        {
+            self.at = letter.end();
+            if let Some(accent) = letter.accent() {
+                self.pending = Pending::One(accent);
             }
-            _ => return Some(self.next_pending(collator)),
+            return Some(letter.element());
         }
-        if self.matcher.is_none() {
-            let Some(decoded) = self.fields.text.decode(self.at) else { return self.next_field() };
-            if collator.shortcuts {
-                match collator.shortcut(&self.fields.text, decoded) {
-                    Shortcut::One(element) => {
-                        self.at = decoded.end;
-                        return Some(element);
-                    }
-                    Shortcut::Two(first, second) => {
-                        (self.at, self.pending) = (decoded.end, Pending::One(second));
-                        return Some(first);
-                    }
-                    Shortcut::Other(mapping) => {
-                        if let Some(element) = self.next_by_detour(collator, decoded, mapping) {
-                            return Some(element);
-                        }
-                    }
-                }
-            }
-        }
-        self.next_plain(collator)
-    }
-
-    /// The next primary weight that is not variable, or zero at the end.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub const fn next_primary(&mut self, collator: &Collator<'_>) -> u32 {
-        while let Some(element) = self.next(collator) {
-            if collator.counts_at_first_level(element.primary()) {
-                return element.primary();
-            }
-        }
-        0
+        self.next_slowly(collator)
     }
 
     /// The next element after variable weighting (UTS #10 3.2.2). A variable one keeps only its
@@ -124,13 +107,38 @@ impl<'a> Stream<'a> {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub const fn next_weighted(&mut self, collator: &Collator<'_>) -> Option<Element> {
         let Some(element) = self.next(collator) else { return None };
+        Some(self.weighted(collator, element))
+    }
+
+    /// Like [`Self::next_weighted`], for a caller that has found no letter here.
+    #[inline(always)]
+    pub const fn next_other(&mut self, collator: &Collator<'_>) -> Option<Element> {
+        let Some(element) = self.next_slowly(collator) else { return None };
+        Some(self.weighted(collator, element))
+    }
+
+    #[inline(always)]
+    const fn weighted(&mut self, collator: &Collator<'_>, element: Element) -> Element {
         if collator.last_variable == 0 {
-            return Some(element);
+            return element;
         }
         if element.primary() != 0 {
             self.after_variable = collator.is_variable(element.primary());
         }
-        Some(if self.after_variable { Element::new(element.primary(), 0) } else { element })
+        if self.after_variable { Element::new(element.primary(), 0) } else { element }
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    const fn next_slowly(&mut self, collator: &Collator<'_>) -> Option<Element> {
+        let (element, rest) = match self.pending {
+            Pending::Nothing if self.matcher.is_none() => return self.next_by_detour(collator),
+            Pending::Nothing => return self.next_plain(collator),
+            Pending::One(element) => (element, Pending::Nothing),
+            Pending::Two(first, second) => (first, Pending::One(second)),
+            _ => return Some(self.next_pending(collator)),
+        };
+        self.pending = rest;
+        Some(element)
     }
 
     #[inline(always)]
@@ -142,12 +150,10 @@ impl<'a> Stream<'a> {
         Some(Element::SEPARATOR)
     }
 
+    /// The next element of an expansion or a number.
     #[inline(never)]
     const fn next_pending(&mut self, collator: &Collator<'_>) -> Element {
         let (element, rest) = match self.pending {
-            Pending::Nothing => (Element::IGNORABLE, Pending::Nothing),
-            Pending::One(element) => (element, Pending::Nothing),
-            Pending::Two(first, second) => (first, Pending::One(second)),
             Pending::Expansion { origin, next, end } => {
                 let rest = Pending::Expansion { origin, next: next + 1, end };
                 let element = collator.tables.expanded(origin, next);
@@ -157,6 +163,7 @@ impl<'a> Stream<'a> {
                 let element = number.next(&collator.tables, &self.fields.text);
                 (element, if number.is_done() { Pending::Nothing } else { Pending::Number(number) })
             }
+            _ => (Element::IGNORABLE, Pending::Nothing),
         };
         self.pending = rest;
         element
@@ -184,23 +191,20 @@ impl<'a> Stream<'a> {
 
     /// The shortcuts that are too rare or too long to inline.
     #[inline(never)]
-    const fn next_by_detour(
-        &mut self,
-        collator: &Collator<'_>,
-        decoded: crate::text::Decoded,
-        mapping: Mapping,
-    ) -> Option<Element> {
-        if mapping.style.is(Kind::Hangul) {
-            let Some((first, rest)) = collator.syllable(decoded.code_point) else { return None };
-            (self.at, self.pending) = (decoded.end, rest);
-            return Some(first);
+    const fn next_by_detour(&mut self, collator: &Collator<'_>) -> Option<Element> {
+        let Some(decoded) = self.fields.text.decode(self.at) else { return self.next_field() };
+        if collator.shortcuts {
+            if hangul::is_syllable(decoded.code_point) && collator.has_plain_hangul() {
+                let (first, rest) = collator.syllable(decoded.code_point);
+                (self.at, self.pending) = (decoded.end, rest);
+                return Some(first);
+            }
+            if let Some((mapping, end)) = collator.whole_mapping(self.fields.text, decoded) {
+                self.at = end;
+                return Some(self.open(collator, mapping, decoded.code_point));
+            }
         }
-        let Some((mapping, end)) = collator.whole_mapping(&self.fields.text, decoded, mapping)
-        else {
-            return None;
-        };
-        self.at = end;
-        Some(self.open(collator, mapping, decoded.code_point))
+        self.next_plain(collator)
     }
 
     #[inline(never)]
@@ -214,7 +218,7 @@ impl<'a> Stream<'a> {
         let Some(first) = matcher.next_code_point(tables, text) else { return None };
         let alone = tables.lookup(first);
         if collator.settings.numeric && alone.style.is_digit() {
-            let number = Number::scan(tables, text, spot.offset);
+            let number = Number::scan(tables, *text, spot.offset);
             if let Some(rest) = number.rest {
                 self.pending = Pending::Number(rest);
             }

@@ -27,6 +27,42 @@ impl Text<'_> {
         }
     }
 
+    /// The unit at `at`, or zero.
+    #[inline(always)]
+    pub const fn unit(self, at: usize) -> u32 {
+        match self {
+            Self::Utf8(bytes) if at < bytes.len() => bytes[at] as u32,
+            Self::Utf16(units) if at < units.len() => units[at] as u32,
+            _ => 0,
+        }
+    }
+
+    /// The unit at `at` or, past the end, the last. It does not branch on which.
+    #[inline(always)]
+    pub const fn unit_or_last(self, at: usize) -> u32 {
+        let Some(last) = self.len().checked_sub(1) else { return 0 };
+        self.unit(if at < last { at } else { last })
+    }
+
+    /// Whether the code point at `at` can be a combining mark: U+0300 or above.
+    #[inline(always)]
+    pub const fn may_have_mark_at(self, at: usize) -> bool {
+        self.unit_or_last(at) >= if matches!(self, Self::Utf8(_)) { 0xCC } else { 0x300 }
+    }
+
+    /// Where the code point that holds the unit at `at` starts, if it is well-formed and in the BMP.
+    #[inline(always)]
+    pub const fn likely_start(self, at: usize) -> usize {
+        match self {
+            Self::Utf8(bytes) if at < bytes.len() => {
+                // Which byte of a character two texts differ in is a toss-up, so no branch on it.
+                let at = at.saturating_sub((bytes[at] & 0xC0 == 0x80) as usize);
+                at.saturating_sub((bytes[at] & 0xC0 == 0x80) as usize)
+            }
+            _ => at,
+        }
+    }
+
     /// The code point that starts at `at`.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub const fn decode(self, at: usize) -> Option<Decoded> {
@@ -38,8 +74,13 @@ impl Text<'_> {
     }
 
     /// Where the code point that ends at `end` starts. `end` is not zero.
-    #[inline]
+    #[inline(always)]
     pub const fn start_before(self, end: usize) -> usize {
+        if self.unit(end - 1) < 0x80 { end - 1 } else { Self::start_of_long(&{ self }, end) }
+    }
+
+    #[inline(never)]
+    const fn start_of_long(&self, end: usize) -> usize {
         let mut start = end - 1;
         while start > 0 && end - start < 4 && self.continues_at(start) {
             start -= 1;
@@ -61,18 +102,24 @@ impl Text<'_> {
         }
     }
 
-    /// The length of the whole code points that both texts start with.
+    /// How many units both texts start with. That may be inside a code point.
     #[inline(always)]
-    pub const fn shared_prefix(self, other: Self) -> usize {
-        let mut len = match (self, other) {
+    pub const fn shared_units(self, other: Self) -> usize {
+        match (self, other) {
             (Self::Utf8(a), Self::Utf8(b)) => shared_bytes(a, b),
             (Self::Utf16(a), Self::Utf16(b)) => shared_units(a, b),
             _ => 0,
-        };
-        while (self.continues_at(len) | other.continues_at(len)) && len > 0 {
-            len -= 1;
         }
-        len
+    }
+
+    /// The last offset up to `at` where a code point starts in both texts. They are the same before.
+    #[inline(always)]
+    pub const fn shared_start(self, other: Self, at: usize) -> usize {
+        let mut at = self.likely_start(at);
+        while (self.continues_at(at) | other.continues_at(at)) && at > 0 {
+            at -= 1;
+        }
+        at
     }
 }
 
@@ -141,6 +188,7 @@ const fn decode_utf16(units: &[u16], at: usize) -> Decoded {
 #[inline(always)]
 const fn shared_bytes(a: &[u8], b: &[u8]) -> usize {
     let len = if a.len() < b.len() { a.len() } else { b.len() };
+    let (a, b) = (a.split_at(len).0, b.split_at(len).0);
     // Small cores have no unaligned loads to gain from, and need the flash.
     if cfg!(target_os = "none") || len < 4 {
         let mut at = 0;
@@ -151,25 +199,26 @@ const fn shared_bytes(a: &[u8], b: &[u8]) -> usize {
     }
     // Two overlapping loads cover four to eight bytes without a branch on the length, which words
     // would mispredict.
-    let second = if len < 8 { len - 4 } else { 4 };
-    let low = u32::from_le_bytes(chunk(a, 0)) ^ u32::from_le_bytes(chunk(b, 0));
-    let high = u32::from_le_bytes(chunk(a, second)) ^ u32::from_le_bytes(chunk(b, second));
-    let mut difference = low as u64 | (high as u64) << (8 * second);
-    let mut at = 0;
+    let head = if len < 8 { len } else { 8 };
+    let low = u32::from_le_bytes(ending(a, 4)) ^ u32::from_le_bytes(ending(b, 4));
+    let high = u32::from_le_bytes(ending(a, head)) ^ u32::from_le_bytes(ending(b, head));
+    let mut difference = low as u64 | (high as u64) << (8 * (head - 4));
+    let mut end = 8;
     while difference == 0 {
-        if at + 8 >= len {
+        if end >= len {
             return len;
         }
-        at = if at + 16 <= len { at + 8 } else { len - 8 };
-        difference = u64::from_le_bytes(chunk(a, at)) ^ u64::from_le_bytes(chunk(b, at));
+        end = if len - end > 8 { end + 8 } else { len };
+        difference = u64::from_le_bytes(ending(a, end)) ^ u64::from_le_bytes(ending(b, end));
     }
-    at + difference.trailing_zeros() as usize / 8
+    end - 8 + difference.trailing_zeros() as usize / 8
 }
 
+/// The bytes before `end`.
 #[inline(always)]
-const fn chunk<const N: usize>(bytes: &[u8], at: usize) -> [u8; N] {
-    if let Some((_, rest)) = bytes.split_at_checked(at)
-        && let Some(chunk) = rest.first_chunk()
+const fn ending<const N: usize>(bytes: &[u8], end: usize) -> [u8; N] {
+    if let Some((start, _)) = bytes.split_at_checked(end)
+        && let Some(chunk) = start.last_chunk()
     {
         return *chunk;
     }
@@ -220,6 +269,11 @@ impl<'a> Fields<'a> {
         let mut all = Self { text: Text::Utf8(&[]), rest: fields };
         all.advance();
         all
+    }
+
+    #[inline(always)]
+    pub const fn is_last(&self) -> bool {
+        self.rest.is_empty()
     }
 
     /// Moves to the next field, if there is one.

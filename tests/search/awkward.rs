@@ -13,7 +13,11 @@ fn assert_counts(collator: Collator, text: &str, pattern: &str, counts: [usize; 
     for (boundary, count) in BOUNDARIES.into_iter().zip(counts) {
         let searcher = collator.searcher(pattern).with_boundary(boundary);
         for style in STYLES {
-            assert_eq!(searcher.with_style(style).find_iter(text).count(), count, "{pattern:?}, {boundary:?}, {style:?}");
+            assert_eq!(
+                searcher.with_style(style).find_iter(text).count(),
+                count,
+                "{pattern:?}, {boundary:?}, {style:?}"
+            );
         }
         assert_eq!(searcher.rfind(text).is_some(), count > 0, "{pattern:?}, {boundary:?}");
         assert!(count > 0 || !searcher.ends_with(text), "{pattern:?}, {boundary:?}");

@@ -44,11 +44,19 @@ fn minimal(all: &[Range<usize>]) -> impl Iterator<Item = &Range<usize>> {
 }
 
 impl<'a> Matches<'a> {
-    pub fn new(collator: Collator, text: &'a str, pattern: &'a str, boundary: MatchBoundary, equal: Equality) -> Self {
+    pub fn new(
+        collator: Collator,
+        text: &'a str,
+        pattern: &'a str,
+        boundary: MatchBoundary,
+        equal: Equality,
+    ) -> Self {
         let all_in = |text: &str| -> Vec<Range<usize>> {
             let stops = stops(collator, text, boundary);
             let parts = stops.iter().flat_map(|&start| stops.iter().map(move |&end| start..end));
-            parts.filter(|part| part.start < part.end && equal(&text[part.clone()], pattern)).collect()
+            parts
+                .filter(|part| part.start < part.end && equal(&text[part.clone()], pattern))
+                .collect()
         };
         let core = minimal(&all_in(pattern)).next().expect("a pattern matches itself").clone();
         Self { text, pattern, all: all_in(text), core }
@@ -56,7 +64,9 @@ impl<'a> Matches<'a> {
 
     /// DS6.
     pub fn first(&self, from: usize, style: MatchStyle) -> Option<Range<usize>> {
-        minimal(&self.all).find(|found| found.start >= from).map(|found| self.styled(found, from, style))
+        minimal(&self.all)
+            .find(|found| found.start >= from)
+            .map(|found| self.styled(found, from, style))
     }
 
     /// DS7.
@@ -100,18 +110,22 @@ pub fn matches_asymmetrically(collator: Collator, text: &str, pattern: &str) -> 
         all[..=collator.strength().min(Strength::Tertiary) as usize].to_vec()
     };
     let letters = |text| {
-        let counted = collator.elements(text).map(weights).filter(|weights| weights.iter().any(|&w| w != 0));
+        let counted =
+            collator.elements(text).map(weights).filter(|weights| weights.iter().any(|&w| w != 0));
         let counted: Vec<Vec<u32>> = counted.collect();
         counted.chunk_by(|_, next| next[0] == 0).map(<[_]>::to_vec).collect::<Vec<_>>()
     };
     let common = [0, plain.secondary(), plain.tertiary()];
     let admits = |wanted: &Vec<u32>, found: &Vec<u32>| {
-        (0..wanted.len()).all(|level| wanted[level] == found[level] || level > 0 && wanted[level] == common[level])
+        (0..wanted.len()).all(|level| {
+            wanted[level] == found[level] || level > 0 && wanted[level] == common[level]
+        })
     };
     let (wanted, found) = (letters(pattern), letters(text));
     wanted.len() == found.len()
         && wanted.iter().zip(&found).all(|(wanted, found)| {
             let is_unaccented = wanted.len() == 1 && wanted[0].get(1) == Some(&plain.secondary());
-            (is_unaccented || wanted.len() == found.len()) && wanted.iter().zip(found).all(|(w, f)| admits(w, f))
+            (is_unaccented || wanted.len() == found.len())
+                && wanted.iter().zip(found).all(|(w, f)| admits(w, f))
         })
 }

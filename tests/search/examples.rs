@@ -1,10 +1,13 @@
 //! Searches whose results the standards or common sense give.
 
-use collation::{Alternate, Collator, MatchBoundary, MatchStyle, MaxVariable, Searcher, Strength, collation};
+use collation::{
+    Alternate, Collator, MatchBoundary, MatchStyle, MaxVariable, Searcher, Strength, collation,
+};
 
 const ROOT: Collator = collation!();
 const LETTERS: Collator = ROOT.with_strength(Strength::Primary);
-const WORDS: Collator = LETTERS.with_alternate(Alternate::Shifted).with_max_variable(MaxVariable::Symbol);
+const WORDS: Collator =
+    LETTERS.with_alternate(Alternate::Shifted).with_max_variable(MaxVariable::Symbol);
 
 fn all<'a>(searcher: Searcher, text: &'a str) -> Vec<&'a str> {
     searcher.find_iter(text).map(|found| &text[found]).collect()
@@ -12,7 +15,12 @@ fn all<'a>(searcher: Searcher, text: &'a str) -> Vec<&'a str> {
 
 #[test]
 fn the_three_styles_are_those_of_the_standard() {
-    let found = |style| all(WORDS.with_max_variable(MaxVariable::Currency).searcher("*!abc!*").with_style(style), "def$!Abc%$ghi");
+    let found = |style| {
+        all(
+            WORDS.with_max_variable(MaxVariable::Currency).searcher("*!abc!*").with_style(style),
+            "def$!Abc%$ghi",
+        )
+    };
     assert_eq!(found(MatchStyle::Minimal), ["Abc"]);
     assert_eq!(found(MatchStyle::Medial), ["!Abc"]);
     assert_eq!(found(MatchStyle::Maximal), ["$!Abc%$"]);
@@ -71,7 +79,10 @@ fn a_match_weighs_as_if_nothing_came_before_it() {
 
 #[test]
 fn an_accent_on_a_shifted_character_starts_no_match() {
-    let searcher = ROOT.with_alternate(Alternate::Shifted).searcher("\u{301}").with_boundary(MatchBoundary::None);
+    let searcher = ROOT
+        .with_alternate(Alternate::Shifted)
+        .searcher("\u{301}")
+        .with_boundary(MatchBoundary::None);
     assert_eq!(Vec::from_iter(searcher.find_iter("-\u{301}e\u{301}-\u{301}")), vec![4..6; 1]);
     assert_eq!(searcher.rfind("-\u{301}e\u{301}-\u{301}"), Some(4..6));
 }
@@ -88,7 +99,9 @@ fn the_search_types_match_as_their_languages_type() {
 #[test]
 fn what_is_unmarked_finds_what_is_marked_but_not_the_reverse() {
     let text = "resume Resume résumé Résumé rèsumè RESUME";
-    let found = |collator: Collator, pattern| all(collator.searcher(pattern).with_asymmetric(true), text).join(" ");
+    let found = |collator: Collator, pattern| {
+        all(collator.searcher(pattern).with_asymmetric(true), text).join(" ")
+    };
     assert_eq!(found(ROOT, "resume"), text);
     assert_eq!(found(ROOT, "Resume"), "Resume Résumé RESUME");
     assert_eq!(found(ROOT, "résumé"), "résumé Résumé");
@@ -102,15 +115,25 @@ fn what_is_unmarked_finds_what_is_marked_but_not_the_reverse() {
 fn the_identical_level_and_the_tie_break_count() {
     let (text, pattern) = ("a\0é ae\u{301} aé", "aé");
     assert_eq!(all(ROOT.searcher(pattern), text).len(), 3);
-    assert_eq!(all(ROOT.with_strength(Strength::Identical).searcher(pattern), text), ["ae\u{301}", "aé"]);
+    assert_eq!(
+        all(ROOT.with_strength(Strength::Identical).searcher(pattern), text),
+        ["ae\u{301}", "aé"]
+    );
     assert_eq!(all(LETTERS.with_tie_break(true).searcher(pattern), text), ["aé"]);
 }
 
 #[test]
 fn a_pattern_in_which_nothing_counts_matches_as_an_empty_one() {
     for pattern in ["", "- \u{301}"] {
-        assert_eq!((WORDS.find("ab", pattern), WORDS.rfind("ab", pattern)), (Some(0..0), Some(2..2)));
-        assert!(WORDS.contains("", pattern) && WORDS.starts_with("ab", pattern) && WORDS.ends_with("ab", pattern));
+        assert_eq!(
+            (WORDS.find("ab", pattern), WORDS.rfind("ab", pattern)),
+            (Some(0..0), Some(2..2))
+        );
+        assert!(
+            WORDS.contains("", pattern)
+                && WORDS.starts_with("ab", pattern)
+                && WORDS.ends_with("ab", pattern)
+        );
         assert!(WORDS.searcher(pattern).find_iter("ae\u{301}").eq([0..0, 1..1, 4..4]));
     }
 }

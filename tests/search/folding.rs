@@ -18,13 +18,24 @@ fn assert_faithful(name: &str, folding: &Folding, texts: impl IntoIterator<Item 
     let (mut by_key, mut by_fold) = (HashMap::new(), HashMap::new());
     for text in texts {
         let folded = folding.fold(&text);
-        let equal = by_key.entry(collator.sort_key(&text)).or_insert_with(|| (text.clone(), folded.clone()));
+        let equal = by_key
+            .entry(collator.sort_key(&text))
+            .or_insert_with(|| (text.clone(), folded.clone()));
         assert_eq!(folded, equal.1, "{text:?} equals {:?}: {name}", equal.0);
         let alike = by_fold.entry(folded.clone()).or_insert_with(|| text.clone());
-        assert!(collator.compare(&text, alike).is_eq(), "{text:?} and {alike:?} fold to {folded:?}: {name}");
+        assert!(
+            collator.compare(&text, alike).is_eq(),
+            "{text:?} and {alike:?} fold to {folded:?}: {name}"
+        );
         if joiner_is_ignorable && !folded.contains(ESCAPE) {
-            assert!(collator.compare(&text, &folded).is_eq(), "{text:?} folds to {folded:?}: {name}");
-            assert!(collator.tie_break() || folded.nfd().eq(folded.chars()), "{folded:?} is not in NFD: {name}");
+            assert!(
+                collator.compare(&text, &folded).is_eq(),
+                "{text:?} folds to {folded:?}: {name}"
+            );
+            assert!(
+                collator.tie_break() || folded.nfd().eq(folded.chars()),
+                "{folded:?} is not in NFD: {name}"
+            );
         }
     }
 }
@@ -38,7 +49,11 @@ fn texts(own: &Alphabet, rng: &mut Rng) -> Vec<String> {
 #[test]
 fn texts_fold_alike_exactly_when_they_are_equal() {
     for mut round in rounds(28) {
-        assert_faithful(&round.name, &round.collator.folding(), texts(&round.alphabet, &mut round.rng));
+        assert_faithful(
+            &round.name,
+            &round.collator.folding(),
+            texts(&round.alphabet, &mut round.rng),
+        );
     }
 }
 
@@ -60,9 +75,14 @@ fn texts_fold_alike_exactly_when_they_are_equal_under_any_rules() {
 #[test]
 fn every_character_folds_to_a_text_that_equals_it() {
     for folding in [LETTERS, collation!().folding()] {
-        for text in ('\0'..'\u{20000}').filter(|c| !('\u{3500}'..'\u{9F00}').contains(c)).map(String::from) {
+        for text in
+            ('\0'..'\u{20000}').filter(|c| !('\u{3500}'..'\u{9F00}').contains(c)).map(String::from)
+        {
             let folded = folding.fold(&text);
-            assert!(folding.collator().compare(&text, &folded).is_eq(), "{text:?} folds to {folded:?}");
+            assert!(
+                folding.collator().compare(&text, &folded).is_eq(),
+                "{text:?} folds to {folded:?}"
+            );
         }
     }
 }
@@ -113,7 +133,11 @@ fn a_weight_that_nothing_spells_is_written_in_digits() {
     let folded = folding.fold("xy");
     let digits = folded.strip_prefix("a\u{34F}\u{34F}").unwrap();
     assert!(digits.len() == 16 && u64::from_str_radix(digits, 16).is_ok(), "{folded:?}");
-    assert_faithful("x|y", &folding, ["xy", "ay", "ab", &folded, digits, "\u{34F}", ""].map(String::from));
+    assert_faithful(
+        "x|y",
+        &folding,
+        ["xy", "ay", "ab", &folded, digits, "\u{34F}", ""].map(String::from),
+    );
 }
 
 #[test]

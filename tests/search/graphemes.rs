@@ -20,7 +20,10 @@ fn a_contraction_is_one_letter() {
 
 #[test]
 fn ignorables_go_with_the_letter_before_them() {
-    assert_eq!(split(collation!(), "\0\u{301}e\u{301}\u{AD}ß-l·l"), "\0\u{301}|e\u{301}\u{AD}|ß|-|l·|l");
+    assert_eq!(
+        split(collation!(), "\0\u{301}e\u{301}\u{AD}ß-l·l"),
+        "\0\u{301}|e\u{301}\u{AD}|ß|-|l·|l"
+    );
     assert_eq!(split(collation!(), "क\u{93C}\u{94D}"), "क\u{93C}|\u{94D}");
     assert_eq!(collation!().graphemes("").count(), 0);
 }
@@ -33,14 +36,18 @@ fn of_the_settings_only_numeric_order_counts() {
 
 #[test]
 fn graphemes_start_at_each_mapping_with_a_primary_weight() {
-    for mut round in rounds(600).filter(|round| !round.name.starts_with("ja") && !round.name.starts_with("searchjl")) {
+    for mut round in rounds(600)
+        .filter(|round| !round.name.starts_with("ja") && !round.name.starts_with("searchjl"))
+    {
         // Without contexts, which the brute force cannot tell from contractions.
         let text = round.alphabet.string(&mut round.rng, 8).replace(['·', '\u{387}'], "");
         let mut expected: Vec<String> = Vec::new();
         for ends in stops(round.collator, &text, MatchBoundary::None).windows(2) {
             let mapped = &text[ends[0]..ends[1]];
             match expected.last_mut() {
-                Some(last) if round.collator.elements(mapped).all(|e| e.primary() == 0) => *last += mapped,
+                Some(last) if round.collator.elements(mapped).all(|e| e.primary() == 0) => {
+                    *last += mapped
+                }
                 _ => expected.push(mapped.into()),
             }
         }

@@ -15,13 +15,23 @@ fn suits_brute_force(round: &crate::Round, text: &str, pattern: &str) -> bool {
         _ => false,
     };
     let collator = round.collator;
-    let starts_with_accent = collator.elements(pattern).next().is_some_and(|first| first.primary() == 0);
-    let may_start_on_shifted = starts_with_accent && collator.alternate() != Alternate::NonIgnorable && collator.strength() != Strength::Primary;
+    let starts_with_accent =
+        collator.elements(pattern).next().is_some_and(|first| first.primary() == 0);
+    let may_start_on_shifted = starts_with_accent
+        && collator.alternate() != Alternate::NonIgnorable
+        && collator.strength() != Strength::Primary;
     !(text.contains(has_context) || pattern.contains(has_context) || may_start_on_shifted)
 }
 
 /// Returns whether there was a match.
-fn assert_as_defined(name: &str, collator: Collator, searcher: Searcher, text: &str, pattern: &str, equal: Equality) -> bool {
+fn assert_as_defined(
+    name: &str,
+    collator: Collator,
+    searcher: Searcher,
+    text: &str,
+    pattern: &str,
+    equal: Equality,
+) -> bool {
     let mut has_match = false;
     for boundary in BOUNDARIES {
         let searcher = searcher.with_boundary(boundary);
@@ -56,7 +66,14 @@ fn every_style_and_boundary_is_as_defined() {
             let collator = round.collator;
             let equal = |text: &str, pattern: &str| collator.compare(text, pattern).is_eq();
             let searcher = collator.searcher(&pattern);
-            hits += usize::from(assert_as_defined(&round.name, collator, searcher, &text, &pattern, &equal));
+            hits += usize::from(assert_as_defined(
+                &round.name,
+                collator,
+                searcher,
+                &text,
+                &pattern,
+                &equal,
+            ));
             cases += 1;
         }
     }
@@ -76,7 +93,14 @@ fn asymmetric_search_is_as_defined() {
             let collator = round.collator;
             let equal = |text: &str, pattern: &str| matches_asymmetrically(collator, text, pattern);
             let searcher = collator.searcher(&pattern).with_asymmetric(true);
-            hits += usize::from(assert_as_defined(&round.name, collator, searcher, &text, &pattern, &equal));
+            hits += usize::from(assert_as_defined(
+                &round.name,
+                collator,
+                searcher,
+                &text,
+                &pattern,
+                &equal,
+            ));
         }
     }
     assert!(hits > 200, "only {hits} cases had a match");
@@ -84,9 +108,13 @@ fn asymmetric_search_is_as_defined() {
 
 /// What holds whatever the rules are.
 fn assert_sound(name: &str, collator: Collator, text: &str, pattern: &str) {
-    for (boundary, style) in BOUNDARIES.into_iter().flat_map(|boundary| STYLES.map(|style| (boundary, style))) {
+    for (boundary, style) in
+        BOUNDARIES.into_iter().flat_map(|boundary| STYLES.map(|style| (boundary, style)))
+    {
         let case = format!("{pattern:?} in {text:?}, {boundary:?}, {style:?}, {name}");
-        let searcher = |collator| Collator::searcher(&collator, pattern).with_boundary(boundary).with_style(style);
+        let searcher = |collator| {
+            Collator::searcher(&collator, pattern).with_boundary(boundary).with_style(style)
+        };
         let (searcher, plain) = (searcher(collator), searcher(collator.without_shortcuts()));
         let (all, last) = (Vec::from_iter(searcher.find_iter(text)), searcher.rfind(text));
         for found in all.iter().chain(&last) {
@@ -98,7 +126,10 @@ fn assert_sound(name: &str, collator: Collator, text: &str, pattern: &str) {
         assert_eq!(all, Vec::from_iter(plain.find_iter(text)), "{case}");
         assert!(searcher.contains(pattern), "in itself: {case}");
         assert!(searcher.starts_with(pattern) && searcher.ends_with(pattern), "in itself: {case}");
-        assert!(all.is_empty() || searcher.with_asymmetric(true).contains(text), "asymmetric: {case}");
+        assert!(
+            all.is_empty() || searcher.with_asymmetric(true).contains(text),
+            "asymmetric: {case}"
+        );
     }
 }
 
@@ -120,8 +151,14 @@ fn matches_equal_the_pattern_under_any_rules() {
         let Ok(tailoring) = Tailoring::from_rules(&rules.to_string()) else { continue };
         let alphabet = alphabet.with(rules.strings());
         for _ in 0..6 {
-            let (settings, (text, pattern)) = (settings(&mut rng), text_and_pattern(&alphabet, &mut rng));
-            assert_sound(&format!("{:?}, {settings:?}", rules.to_string()), settings.apply(tailoring.collator()), &text, &pattern);
+            let (settings, (text, pattern)) =
+                (settings(&mut rng), text_and_pattern(&alphabet, &mut rng));
+            assert_sound(
+                &format!("{:?}, {settings:?}", rules.to_string()),
+                settings.apply(tailoring.collator()),
+                &text,
+                &pattern,
+            );
         }
         built += 1;
     }

@@ -39,8 +39,6 @@ pub struct Flags {
     pub after: Ties,
     pub contractions: Contractions,
     pub context: bool,
-    /// Whether no contraction can change the first element.
-    pub leads: bool,
     /// The combining class, which only a root records.
     pub class: Option<u8>,
 }
@@ -52,21 +50,15 @@ impl Flags {
         after: Ties::NONE,
         contractions: Contractions::None,
         context: false,
-        leads: true,
         class: Some(0),
     };
 
     fn on(self, kind: Kind, minor: u32) -> Style {
-        let mut style = Style::new(kind, minor)
+        let style = Style::new(kind, minor)
             .with_ties(self.before, self.after)
             .with_contractions(self.contractions)
             .with_extra(self.class.unwrap_or(0).into());
-        if self.context {
-            style = style.with_context();
-        } else if self.leads && matches!(kind, Kind::Primary | Kind::Accented) {
-            style = style.with_settled();
-        }
-        style
+        if self.context { style.with_context() } else { style }
     }
 
     /// Flags that are true of more characters, and only cost speed.
@@ -89,13 +81,16 @@ pub struct Entries {
 
 impl Entries {
     pub fn new() -> Self {
-        let none = Style::new(Kind::Unassigned, 0);
         Self {
-            styles: vec![none],
+            styles: vec![Style::NONE],
             style_numbers: BTreeMap::new(),
             expansions: Vec::new(),
             expansion_starts: BTreeMap::new(),
         }
+    }
+
+    pub fn style(&self, entry: Entry) -> Style {
+        self.styles[entry.style() as usize]
     }
 
     pub fn style_words(&self) -> impl Iterator<Item = u32> + '_ {

@@ -1,5 +1,6 @@
 //! Mappings → tables, in the layouts that `collate_core::internal` defines.
 
+mod ascii;
 mod edges;
 mod entries;
 mod overlay;

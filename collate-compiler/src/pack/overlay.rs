@@ -7,6 +7,7 @@ use collate_core::internal::{
     Contractions, Entry, Kind, Overlay, OverlayField, PAGE_LEN, Ties, hangul,
 };
 
+use super::ascii::ShortPrimaries;
 use super::edges::EdgeSet;
 use super::entries::{Entries, Flags, Piece};
 use super::ties::{Sides, TieMap};
@@ -46,7 +47,9 @@ pub fn overlay(source: &OverlaySource<'_>) -> Result<Vec<u8>, TooLarge> {
     let (edges, filter) = writer.hashed()?;
 
     let mut table = Table::with_header(OverlayField::Count as usize);
-    table.append(ascii);
+    table.append(ascii.iter().copied());
+    let short = ShortPrimaries::new(&ascii, &writer.entries);
+    table.append(short.words());
     table.append(writer.entries.style_words());
     let mut page_starts = vec![Overlay::NO_PAGE; pages.last().map_or(0, |&last| last as usize + 1)];
     for (page, start) in pages.into_iter().zip((table.append(dense)..).step_by(PAGE_LEN as usize)) {
@@ -72,6 +75,8 @@ pub fn overlay(source: &OverlaySource<'_>) -> Result<Vec<u8>, TooLarge> {
         (OverlayField::LoweredFirst, vec![first_lowered]),
         (OverlayField::LoweredLast, vec![last_lowered]),
         (OverlayField::PlainHangul, vec![writer.has_plain_hangul().into()]),
+        (OverlayField::LastDigit, vec![short.last_digit()]),
+        (OverlayField::MarkedAscii, vec![short.take_marks.into()]),
         (OverlayField::Fingerprint, halves(source.fingerprint).to_vec()),
         (OverlayField::Variables, writer.variables()),
         (OverlayField::Compressible, writer.compressible().to_vec()),
@@ -184,16 +189,7 @@ impl Writer<'_> {
             Some(family) => (Contractions::Overlay, family.has_context()),
             None => (in_root.contractions(), in_root.has_context()),
         };
-        // Another mark can come before this one in canonical order.
-        let leads = contractions == Contractions::None && in_root.combining_class() == 0;
-        Flags {
-            before: sides.before,
-            after: sides.after,
-            contractions,
-            context,
-            leads,
-            class: None,
-        }
+        Flags { before: sides.before, after: sides.after, contractions, context, class: None }
     }
 
     /// The first and the last primary weight with a variant below the common weights.
@@ -226,12 +222,16 @@ impl Writer<'_> {
         bits
     }
 
-    /// Whether the jamo of syllables are all there, untailored and in no contraction.
+    /// Whether the syllables and their jamo are all there, untailored and in no contraction.
     fn has_plain_hangul(&self) -> bool {
         let [first, last] =
             [hangul::jamo(hangul::FIRST)[0], hangul::jamo(hangul::FIRST + hangul::COUNT - 1)[2]];
         (first..=last)
             .filter_map(char::from_u32)
             .all(|c| self.is_inside(c) && !self.differs_from_root(c))
+            && self.source.repertoire.is_none_or(|set| {
+                let syllables = hangul::FIRST..hangul::FIRST + hangul::COUNT;
+                syllables.filter_map(char::from_u32).all(|c| set.contains(c))
+            })
     }
 }

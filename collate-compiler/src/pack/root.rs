@@ -76,7 +76,6 @@ pub fn root(source: &RootSource) -> Result<Vec<u8>, TooLarge> {
                         Contractions::Root
                     },
                     context: family.has_context(),
-                    leads: family.longer.is_empty(),
                     class: Some(*class),
                 };
                 entries.required(&family.alone, flags)?

@@ -1,111 +1,59 @@
 //! Sort keys (UTS #10 4.3). Users store these bytes: `docs/keys.md` has the format.
 
 mod api;
+mod backwards;
+mod notes;
 mod primaries;
 mod runs;
 mod sink;
 
 pub use api::{Truncated, mix_fingerprint};
-pub use primaries::Primaries;
-use runs::{Code, Token};
-pub use sink::Sink;
+use notes::Notes;
+use primaries::Purpose;
+#[cfg(feature = "alloc")]
+pub use primaries::WINDOW_REACH;
+use runs::Code;
+use sink::Sink;
 
-use crate::layout::OverlayField;
-use crate::levels::{CodePoints, LOWER_LEVELS, Segment};
+use crate::levels::CodePoints;
 use crate::stream::{Bookmark, Stream};
 use crate::text::Fields;
-use crate::{Alternate, CaseFirst, Collator, Element, Level};
+use crate::{Alternate, CaseFirst, Collator, Level};
 
 /// Below every byte that can start a weight.
 const LEVEL_SEPARATOR: u8 = 0x01;
 
-/// What the pass for the first level notes for the others: the elements that are not plain.
-///
-/// Most words have few or none, and so need no further pass.
-struct Notes {
-    marked: [Element; Self::ROOM],
-    /// The plain elements between each of those and the one before.
-    before: [u32; Self::ROOM],
-    /// How many there are, which may be more than there is room for.
-    len: usize,
-    /// The plain elements after the last of them.
-    plain: usize,
-    /// Whether a text with these primary weights can have weights below the common ones.
-    lowered: bool,
-}
-
-impl Notes {
-    const ROOM: usize = 16;
-
-    #[inline(always)]
-    const fn add(&mut self, element: Element) {
-        if element.minor() == Element::PLAIN {
-            self.plain += 1;
-        } else if element.minor() != 0 {
-            if self.len < Self::ROOM && self.plain <= u32::MAX as usize {
-                self.marked[self.len] = element;
-                self.before[self.len] = self.plain as u32;
-                self.len += 1;
-            } else {
-                self.len = usize::MAX;
-            }
-            self.plain = 0;
-        }
-    }
-}
-
 impl Collator<'_> {
     /// Writes as much of the key as fits, and returns its whole length.
-    #[inline]
+    #[inline(never)]
     pub(crate) const fn write_key(&self, fields: Fields<'_>, buffer: &mut [u8]) -> usize {
-        let from = Bookmark::start(fields);
-        let mut sink = Sink::new(buffer);
-        let notes = self.write_primaries(&from, &mut sink);
-        sink.owe(LEVEL_SEPARATOR);
+        let (from, mut notes) = (Bookmark::start(fields), Notes::new(self.tables.overlay));
+        let len = self.write_primaries(&from, buffer, Purpose::Key(&mut notes));
         let usual = !self.has_level(Level::Quaternary) && !self.settings.tie_break;
         let upper_first = matches!(self.settings.case_first, CaseFirst::Upper);
-        if notes.len > 0 || notes.lowered || upper_first || !usual || !self.shortcuts {
-            self.write_lower_levels(&from, &notes, &mut sink);
+        if notes.are_empty() && usual && !upper_first && self.shortcuts {
+            return len;
         }
+        let mut sink = Sink::new(buffer);
+        sink.skip(len);
+        sink.owe(LEVEL_SEPARATOR);
+        self.write_lower_levels(&from, &notes, &mut sink);
         sink.len()
-    }
-
-    #[inline(always)]
-    const fn write_primaries(&self, from: &Bookmark<'_>, sink: &mut Sink<'_>) -> Notes {
-        let overlay = self.tables.overlay;
-        let first_lowered = overlay.field(OverlayField::LoweredFirst);
-        let lowered_span = overlay.field(OverlayField::LoweredLast).wrapping_sub(first_lowered);
-        let mut notes = Notes {
-            marked: [Element::IGNORABLE; Notes::ROOM],
-            before: [0; Notes::ROOM],
-            len: 0,
-            plain: 0,
-            lowered: first_lowered == 0,
-        };
-        let (mut stream, mut primaries) = (Stream::new(*from), Primaries::new());
-        while let Some(element) = stream.next_weighted(self) {
-            notes.add(element);
-            if element.primary() != 0 && element.minor() != 0 {
-                notes.lowered |= element.primary().wrapping_sub(first_lowered) <= lowered_span;
-                primaries.push(overlay, element.primary(), sink);
-            }
-        }
-        notes
     }
 
     #[inline(never)]
     const fn write_lower_levels(&self, from: &Bookmark<'_>, notes: &Notes, sink: &mut Sink<'_>) {
-        let mut rest = LOWER_LEVELS;
-        while let [level, later @ ..] = rest {
-            rest = later;
-            match *level {
-                level if !self.has_level(level) => {}
-                Level::Secondary => self.write_level(from, notes, Level::Secondary, sink),
-                Level::Case => self.write_level(from, notes, Level::Case, sink),
-                Level::Tertiary => self.write_level(from, notes, Level::Tertiary, sink),
-                Level::Quaternary => self.write_fourth_level(from, sink),
-                level => self.write_code_points(from, level, sink),
-            }
+        self.write_level(from, notes, Level::Secondary, sink);
+        self.write_level(from, notes, Level::Case, sink);
+        self.write_level(from, notes, Level::Tertiary, sink);
+        if self.has_level(Level::Quaternary) {
+            self.write_fourth_level(from, sink);
+        }
+        if self.has_level(Level::Identical) {
+            self.write_code_points(from, Level::Identical, sink);
+        }
+        if self.has_level(Level::TieBreak) {
+            self.write_code_points(from, Level::TieBreak, sink);
         }
     }
 
@@ -117,25 +65,25 @@ impl Collator<'_> {
         level: Level,
         sink: &mut Sink<'_>,
     ) {
+        if !self.has_level(level) {
+            return;
+        }
         let code = Code::new(self, level);
-        if self.is_backwards(level) {
-            self.write_backwards(from, code, sink);
-        } else if notes.len > Notes::ROOM || !self.shortcuts {
-            self.write_tokens(from, level, code, sink);
-        } else {
-            let (mut commons, mut index) = (0, 0);
-            while index < notes.len {
-                commons += notes.before[index] as usize;
-                match self.weight(notes.marked[index], level) {
-                    0 => {}
-                    weight if weight == code.common => commons += 1,
-                    weight => {
-                        code.write(Token { commons, weight }, sink);
-                        commons = 0;
-                    }
+        let noted = if self.shortcuts { notes.marked() } else { None };
+        match (noted, self.is_backwards(level)) {
+            (Some(mut marked), false) => {
+                let mut commons = 0;
+                while let [note, later @ ..] = marked {
+                    let weight = self.weight(note.element, level);
+                    commons = code.add(commons + note.plain_before, weight, sink);
+                    marked = later;
                 }
-                index += 1;
             }
+            (Some(marked), true) if !notes.separated => {
+                backwards::write_noted(marked, notes.plain, code, sink);
+            }
+            (_, true) => self.write_backwards(from, code, sink),
+            (None, false) => _ = self.write_tokens(from, level, code, sink),
         }
         sink.owe(code.end());
         // The end of a level can go unwritten only where nothing sorts below it.
@@ -159,16 +107,10 @@ impl Collator<'_> {
         sink: &mut Sink<'_>,
     ) -> usize {
         let (mut stream, mut commons) = (Stream::new(*from), 0);
-        loop {
-            match stream.next_weight(self, level) {
-                0 => return commons,
-                weight if weight == code.common => commons += 1,
-                weight => {
-                    code.write(Token { commons, weight }, sink);
-                    commons = 0;
-                }
-            }
+        while let weight @ 1.. = stream.next_weight(self, level) {
+            commons = code.add(commons, weight, sink);
         }
+        commons
     }
 
     const fn write_fourth_level(&self, from: &Bookmark<'_>, sink: &mut Sink<'_>) {
@@ -178,33 +120,6 @@ impl Collator<'_> {
             Alternate::Shifted => code.write_last_run(commons, sink),
             Alternate::ShiftTrimmed => code.write_last_run(0, sink),
             _ => sink.owe(code.end()),
-        }
-    }
-
-    /// Writes each segment's secondary weights from the end: one pass measures, one fills in.
-    const fn write_backwards(&self, from: &Bookmark<'_>, code: Code, sink: &mut Sink<'_>) {
-        let mut stream = Stream::new(*from);
-        loop {
-            let segment = stream.bookmark();
-            let (mut tokens, mut len) = (BackwardTokens::new(code), 0);
-            while let Some(token) = tokens.next(&mut stream, self) {
-                len += Code::secondary_len(token);
-            }
-            if len > 0 {
-                sink.settle();
-                sink.skip(len);
-                stream.restart(&segment);
-                let (mut tokens, mut end) = (BackwardTokens::new(code), sink.len());
-                while let Some(token) = tokens.next(&mut stream, self) {
-                    end -= Code::secondary_len(token);
-                    code.write(token, &mut sink.at(end));
-                }
-            }
-            if matches!(tokens.step, Segment::LastEnd) {
-                return;
-            }
-            sink.owe(code.end());
-            sink.settle();
         }
     }
 
@@ -228,35 +143,5 @@ impl Collator<'_> {
             }
         }
         sink.owe(LEVEL_SEPARATOR);
-    }
-}
-
-/// The tokens of a reversed segment, last first: each weight with the common ones after it.
-struct BackwardTokens {
-    common: u32,
-    /// The step that was read last.
-    step: Segment,
-}
-
-impl BackwardTokens {
-    const fn new(code: Code) -> Self {
-        Self { common: code.common, step: Segment::Weight(code.common) }
-    }
-
-    const fn next(&mut self, stream: &mut Stream<'_>, collator: &Collator<'_>) -> Option<Token> {
-        while let Segment::Weight(weight) = self.step {
-            let mut commons = 0;
-            loop {
-                self.step = stream.next_in_segment(collator);
-                match self.step {
-                    Segment::Weight(next) if next == self.common => commons += 1,
-                    _ => break,
-                }
-            }
-            if weight != self.common {
-                return Some(Token { commons, weight });
-            }
-        }
-        None
     }
 }

@@ -12,7 +12,8 @@
 //! Texts that are equal at the levels above have equally many weights that can be common. So the
 //! end can stand for any number of them, and the last run need not be written.
 
-use super::{LEVEL_SEPARATOR, Sink};
+use super::LEVEL_SEPARATOR;
+use super::sink::Sink;
 use crate::levels::COMMON_QUATERNARY;
 use crate::{Collator, Level};
 
@@ -54,7 +55,17 @@ impl Code {
         self.first_run + LONGEST_RUN as u8
     }
 
-    #[inline]
+    /// Takes the next weight after a run of `commons`, and returns the run that is open then.
+    #[inline(always)]
+    pub const fn add(self, commons: usize, weight: u32, sink: &mut Sink<'_>) -> usize {
+        if weight == 0 || weight == self.common {
+            return commons + (weight != 0) as usize;
+        }
+        self.write(Token { commons, weight }, sink);
+        0
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub const fn write(self, Token { commons, weight }: Token, sink: &mut Sink<'_>) {
         sink.settle();
         self.write_run(commons, weight < self.common, sink);

@@ -113,7 +113,7 @@ pub enum Kind {
 ///
 /// Text can be cut between two characters whose facing sides have no tie in common.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Ties(u32);
+pub struct Ties(u8);
 
 impl Ties {
     /// No tie.
@@ -126,6 +126,8 @@ impl Ties {
     pub const DIGIT: Self = Self(4);
     /// The ties that hold whatever the settings.
     pub const TEXT: Self = Self::MARK.or(Self::STARTER);
+    /// Every tie.
+    pub const ALL: Self = Self::TEXT.or(Self::DIGIT);
 
     /// The union.
     #[inline(always)]
@@ -137,6 +139,12 @@ impl Ties {
     #[inline(always)]
     pub const fn and(self, other: Self) -> Self {
         Self(self.0 & other.0)
+    }
+
+    /// The ties that a character can have to the one before, given the first byte of its UTF-8.
+    /// There is no mark below U+0300, or from U+0380 to U+047F.
+    pub const fn possible_before(lead: u8) -> Self {
+        if matches!(lead, 0xCC | 0xCD | 0xD2..) { Self::ALL } else { Self::STARTER.or(Self::DIGIT) }
     }
 
     /// Whether there is no tie.
@@ -162,6 +170,8 @@ pub enum Contractions {
 pub struct Style(pub u64);
 
 impl Style {
+    /// The style of no entry.
+    pub const NONE: Self = Self::new(Kind::Unassigned, 0);
     /// The most styles in a table. The first is always that of no entry.
     pub const LIMIT: usize = 256;
 
@@ -172,8 +182,6 @@ impl Style {
     const DIRECT: u64 = 1 << 7;
     const KIND: u32 = 8;
     const CONTRACTIONS: u32 = 12;
-    /// The first primary weight is in the payload, whatever stands before or after.
-    const SETTLED: u64 = 1 << 14;
     const EXTRA: u32 = 16;
     const MINOR: u32 = 32;
 
@@ -196,11 +204,6 @@ impl Style {
     /// Marks a character whose mapping depends on what precedes it.
     pub const fn with_context(self) -> Self {
         Self((self.0 | Self::CONTEXT) & !Self::DIRECT)
-    }
-
-    /// Marks a character whose first primary weight no neighbour can change.
-    pub const fn with_settled(self) -> Self {
-        Self(self.0 | Self::SETTLED)
     }
 
     /// Adds a combining class, an accent's secondary weight or a decomposition's plane.
@@ -230,6 +233,12 @@ impl Style {
         self.0 & 0xF << Self::KIND == (kind as u64) << Self::KIND
     }
 
+    /// Whether the character has a canonical decomposition that the entry has not worked out.
+    #[inline(always)]
+    pub const fn is_composite(self) -> bool {
+        self.is(Kind::Decomposed) || self.is(Kind::Hangul)
+    }
+
     /// The lower half of the element.
     #[inline(always)]
     pub const fn minor(self) -> u32 {
@@ -239,13 +248,13 @@ impl Style {
     /// The ties to the character before.
     #[inline(always)]
     pub const fn before(self) -> Ties {
-        Ties(self.0 as u32 >> Self::BEFORE & 7)
+        Ties(self.0 as u8 >> Self::BEFORE & 7)
     }
 
     /// The ties to the character after.
     #[inline(always)]
     pub const fn after(self) -> Ties {
-        Ties(self.0 as u32 >> Self::AFTER & 7)
+        Ties(self.0 as u8 >> Self::AFTER & 7)
     }
 
     /// Whether the character is a decimal digit.
@@ -270,16 +279,11 @@ impl Style {
         }
     }
 
-    /// Whether the entry gives the elements in full, and none of `ties` leads on from them.
+    /// Whether the entry gives the elements in full, and the style has none of these ties.
     #[inline(always)]
-    pub const fn stands_alone(self, ties: Ties) -> bool {
-        self.0 & (Self::DIRECT | (ties.0 << Self::AFTER) as u64) == Self::DIRECT
-    }
-
-    /// Whether the payload is the first primary weight in any text, where only `ties` count.
-    #[inline(always)]
-    pub const fn is_settled(self, ties: Ties) -> bool {
-        self.0 & (Self::SETTLED | (ties.0 << Self::BEFORE) as u64) == Self::SETTLED
+    pub const fn stands_alone(self, before: Ties, after: Ties) -> bool {
+        let mask = Self::DIRECT as u8 | before.0 << Self::BEFORE | after.0 << Self::AFTER;
+        self.0 as u8 & mask == Self::DIRECT as u8
     }
 
     /// The canonical combining class. Only for a root's styles that do not decompose.

@@ -37,12 +37,22 @@ impl<'t> Words<'t> {
     /// The two words at `index`, low half first, or zero.
     #[inline(always)]
     pub const fn pair(self, index: u32) -> u64 {
-        if (index as usize) < self.0.len().saturating_sub(1) {
+        if (index as u64 + 1) < self.0.len() as u64 {
             let low = u32::from_le_bytes(self.0[index as usize]);
             low as u64 | (u32::from_le_bytes(self.0[index as usize + 1]) as u64) << 32
         } else {
             0
         }
+    }
+
+    /// `len` words from `start` on, or none.
+    const fn slice(self, start: u32, len: u32) -> Self {
+        if let Some((_, rest)) = self.0.split_at_checked(start as usize)
+            && let Some((words, _)) = rest.split_at_checked(len as usize)
+        {
+            return Self(words);
+        }
+        Self(&[])
     }
 
     /// Whether there are no words.

@@ -7,7 +7,11 @@ use super::{Edges, Entry, Style, Words};
 /// The code points in a page of the dense table.
 pub const PAGE_LEN: u32 = 64;
 
-/// The words at the start of an overlay. The entries of ASCII follow them, and then the styles.
+/// An entry and a short primary weight for each character.
+const ASCII_BYTES: usize = 0x80 * (4 + 2);
+
+/// The words at the start of an overlay. The entries of ASCII follow them, then its
+/// [`Overlay::short_primary`] weights, and then the styles.
 #[derive(Clone, Copy)]
 pub enum OverlayField {
     /// Where the list of dense pages starts. Each word is where that page's entries start.
@@ -40,8 +44,12 @@ pub enum OverlayField {
     Variables = 14,
     /// A bit for each lead byte that sort keys need not repeat, in eight words.
     Compressible = 22,
+    /// The greatest primary weight of an ASCII digit.
+    LastDigit = 30,
+    /// 1 if a mark can change the short primary weight of the character before it.
+    MarkedAscii,
     /// The number of fields.
-    Count = 30,
+    Count = 32,
 }
 
 /// What a reordering adds to the lead byte of the root's primary weights from some weight on.
@@ -69,38 +77,66 @@ impl Shift {
 
 /// A view of a tailoring's table.
 #[derive(Clone, Copy)]
-pub struct Overlay<'t>(Words<'t>);
+pub struct Overlay<'t> {
+    words: Words<'t>,
+    // What each character of a text needs, found once.
+    ascii: &'t [u8; ASCII_BYTES],
+    pages: Words<'t>,
+}
 
 impl<'t> Overlay<'t> {
     /// Where the entries of ASCII start.
     pub const ASCII: u32 = OverlayField::Count as u32;
     /// Where the styles start.
-    pub const STYLES: u32 = Self::ASCII + 0x80;
+    pub const STYLES: u32 = Self::ASCII + 0x80 + 0x40;
     /// The start of a page that is not there: past the end of any table.
     pub const NO_PAGE: u32 = 1 << 30;
 
     /// Reads `bytes` as a tailoring.
     pub const fn new(bytes: &'t [u8]) -> Self {
-        Self(Words::new(bytes))
+        let words = Words::new(bytes);
+        let ascii = match words
+            .slice(Self::ASCII, Self::STYLES - Self::ASCII)
+            .0
+            .as_flattened()
+            .first_chunk()
+        {
+            Some(ascii) => ascii,
+            None => &[0; ASCII_BYTES],
+        };
+        let (start, len) = (OverlayField::Pages as u32, OverlayField::PagesLen as u32);
+        Self { words, ascii, pages: words.slice(words.get(start), words.get(len)) }
     }
 
     /// A word of the header.
     #[inline(always)]
     pub const fn field(self, field: OverlayField) -> u32 {
-        self.0.get(field as u32)
+        self.words.get(field as u32)
     }
 
     /// A code point's entry in the dense table.
     #[inline(always)]
     pub const fn dense(self, code_point: u32) -> Entry {
         if code_point < 0x80 {
-            return Entry(self.0.get(Self::ASCII + code_point));
+            return Entry(u32::from_le_bytes(self.ascii.as_chunks().0[code_point as usize]));
         }
-        if code_point / PAGE_LEN >= self.field(OverlayField::PagesLen) {
+        self.in_page(code_point / PAGE_LEN, code_point % PAGE_LEN)
+    }
+
+    /// The primary weight of an ASCII character if it is the only one, has at most two bytes, and
+    /// cannot be changed by a starter on either side. Otherwise zero.
+    #[inline(always)]
+    pub const fn short_primary(self, ascii: u32) -> u16 {
+        u16::from_le_bytes(self.ascii.as_chunks().0[0x100 + ascii as usize % 0x80])
+    }
+
+    /// An entry of the dense table past ASCII.
+    #[inline(always)]
+    pub const fn in_page(self, page: u32, offset: u32) -> Entry {
+        if page as usize >= self.pages.0.len() {
             return Entry::NONE;
         }
-        let page = self.0.get(self.field(OverlayField::Pages) + code_point / PAGE_LEN);
-        Entry(self.0.get(page + code_point % PAGE_LEN))
+        Entry(self.words.get(self.pages.get(page).wrapping_add(offset)))
     }
 
     /// The bit of [`OverlayField::Filter`] that stands for a code point.
@@ -112,19 +148,19 @@ impl<'t> Overlay<'t> {
     /// The style of one of this table's entries.
     #[inline(always)]
     pub const fn style(self, entry: Entry) -> Style {
-        Style(self.0.pair(Self::STYLES + 2 * entry.style()))
+        Style(self.words.pair(Self::STYLES + 2 * entry.style()))
     }
 
     /// The table's words, and where its expansions start.
     #[inline]
     pub const fn expansions(self) -> (Words<'t>, u32) {
-        (self.0, self.field(OverlayField::Expansions))
+        (self.words, self.field(OverlayField::Expansions))
     }
 
     /// The tailored characters outside the dense table, the contractions and the contexts.
     #[inline]
     pub const fn edges(self) -> Edges<'t> {
-        Edges::new(self.0, self.field(OverlayField::Edges))
+        Edges::new(self.words, self.field(OverlayField::Edges))
     }
 
     /// Where the reordering puts a primary weight of the root.
@@ -137,12 +173,12 @@ impl<'t> Overlay<'t> {
         let mut at = self.field(OverlayField::Shifts);
         while len > 1 {
             let half = len / 2;
-            if Shift(self.0.get(at + half)).starts_by(primary) {
+            if Shift(self.words.get(at + half)).starts_by(primary) {
                 at += half;
             }
             len -= half;
         }
-        Shift(self.0.get(at)).apply(primary)
+        Shift(self.words.get(at)).apply(primary)
     }
 
     /// The `index`th combining class whose marks continue contractions.
@@ -151,29 +187,29 @@ impl<'t> Overlay<'t> {
         if index >= self.field(OverlayField::TailClassesLen) as usize {
             return None;
         }
-        Some(self.0.get(self.field(OverlayField::TailClasses) + index as u32) as u8)
+        Some(self.words.get(self.field(OverlayField::TailClasses) + index as u32) as u8)
     }
 
     /// The first primary weight of the `group`th group that can be variable.
     #[inline]
     pub const fn first_variable(self, group: u32) -> u32 {
-        self.0.get(OverlayField::Variables as u32 + 2 * group)
+        self.words.get(OverlayField::Variables as u32 + 2 * group)
     }
 
     /// The last primary weight of that group.
     #[inline]
     pub const fn last_variable(self, group: u32) -> u32 {
-        self.0.get(OverlayField::Variables as u32 + 2 * group + 1)
+        self.words.get(OverlayField::Variables as u32 + 2 * group + 1)
     }
 
     /// Whether sort keys write this lead byte only once for a run of weights.
     #[inline(always)]
     pub const fn is_compressible(self, lead: u8) -> bool {
-        self.0.get(OverlayField::Compressible as u32 + lead as u32 / 32) >> (lead % 32) & 1 != 0
+        self.words.get(OverlayField::Compressible as u32 + lead as u32 / 32) >> (lead % 32) & 1 != 0
     }
 
     /// The hash of what decides sort keys, settings apart.
     pub const fn fingerprint(self) -> u64 {
-        self.0.pair(OverlayField::Fingerprint as u32)
+        self.words.pair(OverlayField::Fingerprint as u32)
     }
 }

@@ -13,12 +13,12 @@ impl Pattern<'_, '_> {
         let (collator, fields, first) = (&self.collator, Fields::str(text), *head.first()?);
         let (mut stream, mut at) = (stream(text, range.start), range.start);
         while at < range.end {
-            let (start, decoded) = (at, fields.text.decode(at)?);
-            let mapping = collator.tables.lookup(decoded.code_point);
-            let is_hit = if collator.shortcuts && mapping.style.stands_alone(collator.ties) {
-                at = decoded.end;
-                collator.tables.reordered(mapping.origin, mapping.entry.weight()) == first
+            let start = at;
+            let is_hit = if let Some(letter) = collator.letter(fields.text, at) {
+                at = letter.end();
+                letter.primary() == first
             } else {
+                let decoded = fields.text.decode(at)?;
                 // A match weighs as if nothing came before it, so a context says little.
                 let has_context = collator.leading_style(decoded.code_point).has_context();
                 let mut is_hit = false;

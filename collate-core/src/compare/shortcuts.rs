@@ -1,0 +1,223 @@
+//! Most comparisons end at the first primary weights after a shared prefix. These find them.
+//!
+//! Each answers as the plain engine would, or not at all.
+
+use core::cmp::Ordering;
+use core::num::NonZeroUsize;
+
+use crate::Collator;
+use crate::layout::{Kind, Ties};
+use crate::letter::Glance;
+use crate::normalize::hangul;
+use crate::numeric::Number;
+use crate::tables::Mapping;
+use crate::text::Text;
+
+/// A text's next primary weight, or zero at its end.
+#[derive(Clone, Copy)]
+struct Step {
+    primary: u32,
+    /// The cut after it, unless more weights of the same mapping follow.
+    end: Option<NonZeroUsize>,
+}
+
+impl Step {
+    #[inline(always)]
+    const fn new(primary: u32, end: usize) -> Self {
+        Self { primary, end: NonZeroUsize::new(end) }
+    }
+}
+
+/// What a shortcut finds.
+pub enum Found {
+    Order(Ordering),
+    /// The texts have the same primary weights up to these cuts.
+    Alike([usize; 2]),
+    Nothing,
+}
+
+#[inline(always)]
+const fn order(x: u32, y: u32) -> Ordering {
+    if x < y { Ordering::Less } else { Ordering::Greater }
+}
+
+impl Collator<'_> {
+    /// The order of two texts that are the same before `at`, if ASCII letters there decide it.
+    /// Otherwise, the offset after those that have the same primary weights.
+    #[inline(always)]
+    pub(super) const fn order_of_ascii(
+        &self,
+        a: Text<'_>,
+        b: Text<'_>,
+        mut at: usize,
+    ) -> Result<Ordering, usize> {
+        let overlay = self.tables.overlay;
+        // A mark that follows is not ASCII, and so ends the loop.
+        while at < a.len() && at < b.len() {
+            let (x, y) = (a.unit(at), b.unit(at));
+            if x | y >= 0x80 {
+                break;
+            }
+            let (x, y) = (overlay.short_primary(x), overlay.short_primary(y));
+            if x <= self.last_special || y <= self.last_special {
+                break;
+            }
+            if x != y {
+                if self.marked_ascii && a.may_have_mark_at(at + 1) | b.may_have_mark_at(at + 1) {
+                    break;
+                }
+                return Ok(order(x as u32, y as u32));
+            }
+            at += 1;
+        }
+        Err(at)
+    }
+
+    /// What the two characters at `at` say of texts that are alike before it.
+    #[inline(always)]
+    pub(super) const fn order_of_letters(&self, a: Text<'_>, b: Text<'_>, at: usize) -> Found {
+        if !self.shortcuts {
+            return Found::Nothing;
+        }
+        let at = a.likely_start(at);
+        let Some(x) = self.glance(a, at) else { return Found::Nothing };
+        let Some(y) = self.glance(b, at) else { return Found::Nothing };
+        if !x.is_known() || !y.is_known() {
+            return self.order_of_syllables(a, b, at, [x, y]);
+        }
+        if !self.starts_cleanly(a, x.style.before(), at)
+            || !self.starts_cleanly(b, y.style.before(), at)
+        {
+            return Found::Nothing;
+        }
+        if let Some(x) = self.as_letter(a, x)
+            && let Some(y) = self.as_letter(b, y)
+        {
+            if x.primary() == y.primary() {
+                return Found::Alike([x.end(), y.end()]);
+            }
+            if x.primary() > self.last_variable && y.primary() > self.last_variable {
+                return Found::Order(order(x.primary(), y.primary()));
+            }
+        }
+        Found::Alike([at, at])
+    }
+
+    /// The order of two texts that are alike before these cuts, if primary weights that are quick
+    /// to find decide it. Otherwise, the last cuts before which they are known to be alike.
+    #[inline(always)]
+    pub(super) const fn order_of_primaries(
+        &self,
+        a: Text<'_>,
+        b: Text<'_>,
+        mut cuts: [usize; 2],
+    ) -> Result<Ordering, [usize; 2]> {
+        loop {
+            let Some(x) = self.step(a, cuts[0]) else { return Err(cuts) };
+            let Some(y) = self.step(b, cuts[1]) else { return Err(cuts) };
+            if x.primary != y.primary {
+                return Ok(order(x.primary, y.primary));
+            }
+            let (Some(end_a), Some(end_b)) = (x.end, y.end) else { return Err(cuts) };
+            cuts = [end_a.get(), end_b.get()];
+        }
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    const fn step(&self, text: Text<'_>, at: usize) -> Option<Step> {
+        match self.ordinary_letter(text, at) {
+            Some(letter) => Some(Step::new(letter.primary(), letter.end())),
+            None => self.step_by_detour(text, at),
+        }
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    const fn step_by_detour(&self, text: Text<'_>, at: usize) -> Option<Step> {
+        match text {
+            Text::Utf8(bytes) if !cfg!(target_os = "none") => self.step_in_utf8(bytes, at),
+            _ => self.step_in_any(&{ text }, at),
+        }
+    }
+
+    #[inline(never)]
+    const fn step_in_utf8(&self, bytes: &[u8], at: usize) -> Option<Step> {
+        self.step_of_mapping(Text::Utf8(bytes), at)
+    }
+
+    #[inline(never)]
+    const fn step_in_any(&self, text: &Text<'_>, at: usize) -> Option<Step> {
+        self.step_of_mapping(*text, at)
+    }
+
+    #[inline(always)]
+    const fn step_of_mapping(&self, text: Text<'_>, mut at: usize) -> Option<Step> {
+        while let Some(decoded) = text.decode(at) {
+            if self.settings.numeric
+                && let Some(step) = self.step_of_number(text, at)
+            {
+                return Some(step);
+            }
+            let Some((mapping, end)) = self.whole_mapping(text, decoded) else { return None };
+            let Mapping { entry, style, origin } = mapping;
+            let primary = if style.is(Kind::Primary) {
+                self.tables.reordered(origin, entry.weight())
+            } else if style.is(Kind::Minor) {
+                0
+            } else if style.is(Kind::Expansion) {
+                let primary = self.tables.expanded(origin, entry.expansion_start()).primary();
+                return if self.counts_at_first_level(primary) {
+                    Some(Step { primary, end: None })
+                } else {
+                    None
+                };
+            } else {
+                self.tables.element(mapping, decoded.code_point).primary()
+            };
+            if self.counts_at_first_level(primary) {
+                return Some(Step::new(primary, end));
+            }
+            at = end;
+        }
+        Some(Step { primary: 0, end: None })
+    }
+
+    #[inline(always)]
+    const fn step_of_number(&self, text: Text<'_>, at: usize) -> Option<Step> {
+        let number = Number::scan(&self.tables, text, at);
+        match number.rest {
+            _ if number.end == at => None,
+            Some(_) => Some(Step { primary: number.first.primary(), end: None }),
+            None => Some(Step::new(number.first.primary(), number.end)),
+        }
+    }
+
+    /// Plain syllables sort as their code points do, unless one is the start of the other.
+    #[inline(always)]
+    const fn order_of_syllables(
+        &self,
+        a: Text<'_>,
+        b: Text<'_>,
+        at: usize,
+        [x, y]: [Glance; 2],
+    ) -> Found {
+        let (x_index, y_index) =
+            (x.code_point.wrapping_sub(hangul::FIRST), y.code_point.wrapping_sub(hangul::FIRST));
+        let (low, high) = if x_index < y_index { (x_index, y_index) } else { (y_index, x_index) };
+        if high >= hangul::COUNT || low == high || !self.has_plain_hangul() {
+            return Found::Nothing;
+        }
+        // The first syllables continue a contraction in the root: the boundary of their script.
+        if low < hangul::TRAILS && !self.starts_cleanly(a, Ties::STARTER, at) {
+            return Found::Nothing;
+        }
+        // What follows the shorter one meets a trailing consonant. Those sort after leading ones.
+        let shorter = if x_index < y_index { a } else { b };
+        if (low % hangul::TRAILS == 0) & (high - low < hangul::TRAILS)
+            && x.end < shorter.len()
+            && !matches!(self.glance(shorter, x.end), Some(next) if hangul::is_syllable(next.code_point))
+        {
+            return Found::Nothing;
+        }
+        Found::Order(order(x_index, y_index))
+    }
+}

@@ -1,0 +1,80 @@
+//! The secondary level of a key, reversed (UTS #10 3.1.2).
+
+use super::notes::Note;
+use super::runs::{Code, Token};
+use super::sink::Sink;
+use crate::Collator;
+use crate::levels::Segment;
+use crate::stream::{Bookmark, Stream};
+
+/// Writes a text of one segment from its notes. `commons` plain elements follow the last.
+pub const fn write_noted(mut marked: &[Note], mut commons: usize, code: Code, sink: &mut Sink<'_>) {
+    while let [earlier @ .., note] = marked {
+        commons = code.add(commons, note.element.secondary(), sink) + note.plain_before;
+        marked = earlier;
+    }
+}
+
+impl Collator<'_> {
+    /// Writes each segment's secondary weights from the end: one pass measures, one fills in.
+    pub(super) const fn write_backwards(
+        &self,
+        from: &Bookmark<'_>,
+        code: Code,
+        sink: &mut Sink<'_>,
+    ) {
+        let mut stream = Stream::new(*from);
+        loop {
+            let segment = stream.bookmark();
+            let (mut tokens, mut len) = (BackwardTokens::new(code), 0);
+            while let Some(token) = tokens.next(&mut stream, self) {
+                len += Code::secondary_len(token);
+            }
+            if len > 0 {
+                sink.settle();
+                sink.skip(len);
+                stream.restart(&segment);
+                let (mut tokens, mut end) = (BackwardTokens::new(code), sink.len());
+                while let Some(token) = tokens.next(&mut stream, self) {
+                    end -= Code::secondary_len(token);
+                    code.write(token, &mut sink.at(end));
+                }
+            }
+            if matches!(tokens.step, Segment::LastEnd) {
+                return;
+            }
+            sink.owe(code.end());
+            sink.settle();
+        }
+    }
+}
+
+/// The tokens of a reversed segment, last first: each weight with the common ones after it.
+struct BackwardTokens {
+    common: u32,
+    /// The step that was read last.
+    step: Segment,
+}
+
+impl BackwardTokens {
+    const fn new(code: Code) -> Self {
+        Self { common: code.common, step: Segment::Weight(code.common) }
+    }
+
+    const fn next(&mut self, stream: &mut Stream<'_>, collator: &Collator<'_>) -> Option<Token> {
+        while let Segment::Weight(weight) = self.step {
+            let mut commons = 0;
+            loop {
+                self.step = stream.next_in_segment(collator);
+                match self.step {
+                    Segment::Weight(next) if next == self.common => commons += 1,
+                    _ => break,
+                }
+            }
+            if weight != self.common {
+                return Some(Token { commons, weight });
+            }
+        }
+        None
+    }
+}
