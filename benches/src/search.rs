@@ -1,7 +1,7 @@
 //! Finding every match of a few words in a megabyte of text.
 
 use anyhow::{Result, ensure};
-use collation::Collator;
+use collation::{Collator, MatchBoundary};
 
 use crate::collators::Collators;
 use crate::inputs;
@@ -25,7 +25,13 @@ pub fn run(collators: &Collators, words: &[String], rounds: u32) -> Result<Figur
         for (pattern, wide) in patterns.iter().zip(&wide_patterns) {
             let ours = timed_search(product, &text, pattern).len();
             let theirs = peers.icu4c.find_all(&wide_text, wide)?.len();
-            ensure!(ours == theirs, "{pattern:?} has {ours} matches, but {theirs} by ICU4C");
+            // ICU4C also accepts some matches that end inside an Indic grapheme cluster.
+            let anywhere = product.searcher(pattern).with_boundary(MatchBoundary::None);
+            let most = anywhere.find_iter(&text).count();
+            ensure!(
+                (ours..=most).contains(&theirs),
+                "{pattern:?} has {ours} matches, but {theirs} by ICU4C"
+            );
         }
         race.enter(Contender::Icu4c, &wide_patterns, |patterns| {
             let find = |pattern: &Vec<u16>| peers.icu4c.find_all(&wide_text, pattern);

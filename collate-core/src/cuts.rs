@@ -5,6 +5,7 @@
 use core::ops::Range;
 
 use crate::layout::Ties;
+use crate::normalize::decompose;
 use crate::stream::{Bookmark, Stream};
 use crate::text::{Fields, Text};
 use crate::{Collator, Element};
@@ -48,14 +49,15 @@ impl<'c, 'a> Cuts<'c, 'a> {
     /// The stream reads a run of marks as a whole, though most are in order and in no contraction.
     fn parts_marks(&self, at: usize) -> bool {
         let Self { collator, text, unit: Range { start, end }, .. } = *self;
-        let is_mark =
-            |c: char| !collator.leading_style(c.into()).before().and(Ties::MARK).is_empty();
+        let is_mark = |c| collator.is_mark(c);
         if !text[at..].starts_with(is_mark) || text[start..end].chars().nth(LONGEST_RUN).is_some() {
             return false;
         }
         let parts =
             collator.elements_in(text, start..at).chain(collator.elements_in(text, at..end));
-        parts.eq(collator.elements_in(text, start..end))
+        let nfd = |range: Range<usize>| decompose(&collator.tables, &text[range]);
+        nfd(start..at).chain(nfd(at..end)).eq(nfd(start..end))
+            && parts.eq(collator.elements_in(text, start..end))
     }
 }
 
@@ -74,6 +76,11 @@ impl Collator<'_> {
         let mut stream = stream(&text[..range.end], range.start);
         core::iter::from_fn(move || stream.next(self))
             .filter(|&element| element != Element::IGNORABLE)
+    }
+
+    /// Whether a character starts with a non-starter.
+    pub(crate) fn is_mark(&self, c: char) -> bool {
+        !self.leading_style(c.into()).before().and(Ties::MARK).is_empty()
     }
 
     /// The last offset up to `at` that its two neighbours show to be a cut, or else the cut `floor`.

@@ -38,7 +38,7 @@ static PAIRS: [Pair; 7] = [
     pair!(r"[[:Grek:]0-9]", ['α'..='ω', 'ἀ'..='ἇ'], "ά|ᾳ|ΐ|Σ|ς|7", locale = "el"),
     pair!(r"[ก-๛]", ['ก'..='\u{E3A}'], "เ|แ|ก|ำ|\u{E48}|\u{E38}|๑|๐", locale = "th"),
     pair!(r"[가-힣ぁ-ヾ一-丿]", ['가'..='힣', '一'..='丿'], "가|각|か|が|ガ|ー", locale = "und"),
-    pair!(r"[a-z0-9]", ['a'..='z'], "x|ŋ|é|ch|c|1", "[reorder Latn digit] &n < ŋ &é < ch / e"),
+    pair!(r"[a-z0-9]", ['a'..='z'], "x|ŋ|e|ch|c|1", "[reorder Latn digit] &n < ŋ &é < ch / e"),
 ];
 
 #[test]

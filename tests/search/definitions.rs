@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use collation::{Collator, Element, MatchBoundary, MatchStyle, Strength};
+use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
 /// Whether a part of a text matches a pattern.
 pub type Equality<'a> = &'a dyn Fn(&str, &str) -> bool;
 
-/// The offsets that meet the boundary condition (DS1a) and split no mapping.
+/// The offsets that meet the boundary condition (DS1a) and split no mapping and no marks that swap.
 pub fn stops(collator: Collator, text: &str, boundary: MatchBoundary) -> Vec<usize> {
     let is_grapheme = |at| text.grapheme_indices(true).any(|(start, _)| start == at);
     let is_word = |at| text.split_word_bound_indices().any(|(start, _)| start == at);
@@ -17,9 +18,12 @@ pub fn stops(collator: Collator, text: &str, boundary: MatchBoundary) -> Vec<usi
         MatchBoundary::WholeCharacter => is_grapheme(at),
         _ => is_grapheme(at) && is_word(at),
     };
+    // Outside a repertoire, text is not normalized.
+    let normalizes = collator.elements("é").eq(collator.elements("e\u{301}"));
     let splits_nothing = |&at: &usize| {
         let parts = collator.elements(&text[..at]).chain(collator.elements(&text[at..]));
-        parts.eq(collator.elements(text))
+        let swaps_nothing = !normalizes || text[..at].nfd().chain(text[at..].nfd()).eq(text.nfd());
+        swaps_nothing && parts.eq(collator.elements(text))
     };
     let starts = text.char_indices().map(|(at, _)| at);
     starts.filter(meets_condition).filter(splits_nothing).chain([text.len()]).collect()

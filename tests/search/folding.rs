@@ -110,6 +110,8 @@ fn what_counts_is_kept() {
     let fold = |strength, text| collation!().with_strength(strength).folding().fold(text);
     assert_eq!(fold(Strength::Secondary, "Résumé Maß"), "re\u{301}sume\u{301} maß");
     assert_eq!(fold(Strength::Tertiary, "Ré\u{AD}ﬁ"), "Re\u{301}ﬁ");
+    let blanked = collation!().with_alternate(collation::Alternate::Blanked);
+    assert_eq!(blanked.folding().fold("Ĳ\u{301}"), "Ĳ\u{301}");
     assert_eq!(fold(Strength::Identical, "Ré\u{AD}"), "Re\u{301}\u{AD}");
     assert_eq!(collation!().with_tie_break(true).folding().fold("Ré"), "Ré");
 }

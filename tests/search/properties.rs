@@ -126,8 +126,10 @@ fn assert_sound(name: &str, collator: Collator, text: &str, pattern: &str) {
         assert_eq!(all, Vec::from_iter(plain.find_iter(text)), "{case}");
         assert!(searcher.contains(pattern), "in itself: {case}");
         assert!(searcher.starts_with(pattern) && searcher.ends_with(pattern), "in itself: {case}");
+        // Those levels count accents on shifted characters, which an asymmetric search does not.
+        let by_code_point = collator.tie_break() || collator.strength() == Strength::Identical;
         assert!(
-            all.is_empty() || searcher.with_asymmetric(true).contains(text),
+            all.is_empty() || by_code_point || searcher.with_asymmetric(true).contains(text),
             "asymmetric: {case}"
         );
     }

@@ -21,6 +21,8 @@ struct Source {
     weights: Vec<Weights>,
     /// Whether it has those weights only after certain text.
     needs_context: bool,
+    /// Whether it ends in something shifted away, which would take a following accent along.
+    ends_shifted: bool,
     /// How many of its secondary and tertiary weights are not the common ones.
     marks: usize,
     elements: usize,
@@ -44,12 +46,13 @@ pub fn reverse_table(collator: &Collator<'_>) -> Vec<u8> {
         later.weights == best.weights && (!best.needs_context || later.text == best.text)
     });
 
-    let singles =
-        sources.iter().filter(|source| source.weights.len() == 1 && !source.needs_context);
+    let singles = sources.iter().filter(|source| {
+        source.weights.len() == 1 && !source.needs_context && !source.ends_shifted
+    });
     let singles: BTreeMap<Weights, &str> =
         singles.map(|source| (source.weights[0], &*source.text)).collect();
     let mut rows: Vec<&Source> =
-        sources.iter().filter(|source| is_needed(source, &singles)).collect();
+        sources.iter().filter(|source| is_needed(collator, source, &singles)).collect();
     rows.sort_by_key(|source| (source.weights[0], Reverse(source.weights.len())));
 
     mapped.sort_unstable();
@@ -67,9 +70,9 @@ pub fn reverse_table(collator: &Collator<'_>) -> Vec<u8> {
     table.finish()
 }
 
-/// An expansion is better spelt weight by weight (`ﬁ` as `fi`), unless that cannot be done or would
-/// only shuffle its characters, as with a Thai vowel that is written before its consonant.
-fn is_needed(source: &Source, singles: &BTreeMap<Weights, &str>) -> bool {
+/// An expansion is better spelt weight by weight (`ﬁ` as `fi`), unless that cannot be done, would
+/// take combining letters, or would only shuffle its characters, as with a Thai leading vowel.
+fn is_needed(collator: &Collator<'_>, source: &Source, singles: &BTreeMap<Weights, &str>) -> bool {
     if source.weights.len() == 1 {
         return true;
     }
@@ -80,7 +83,11 @@ fn is_needed(source: &Source, singles: &BTreeMap<Weights, &str>) -> bool {
         chars.sort_unstable();
         chars
     };
-    spelt.is_none_or(|spelt| spelt != source.text && sorted(&spelt) == sorted(&source.text))
+    let is_mark = |c| collator.is_mark(c);
+    spelt.is_none_or(|spelt| {
+        spelt.starts_with(is_mark) && !source.text.starts_with(is_mark)
+            || spelt != source.text && sorted(&spelt) == sorted(&source.text)
+    })
 }
 
 /// Every mapping in which something counts.
@@ -153,16 +160,21 @@ fn source(collator: &Collator<'_>, context: &str, text: String) -> Option<Source
     let weights: Vec<Weights> = Weighed::new(collator, &whole, context.len()).collect();
     let first = *weights.first().filter(|_| weights.len() <= Entry::MAX_EXPANSION)?;
     let (mut marks, mut elements, mut starts_with_letter) = (0, 0, false);
+    let mut ends_shifted = false;
     for element in collator.elements_in(&whole, context.len()..whole.len()) {
         let lower = [element.secondary(), element.tertiary()];
         marks += lower.iter().filter(|&&weight| weight != Element::COMMON.into()).count();
         starts_with_letter |= elements == 0 && element.primary() != 0;
+        if element.primary() != 0 {
+            ends_shifted = collator.is_variable(element.primary()) && elements > 0;
+        }
         elements += 1;
     }
     let has_context = text.chars().any(|c| collator.tables.lookup(c.into()).style.has_context());
     Some(Source {
         weights,
         needs_context: !context.is_empty(),
+        ends_shifted,
         marks,
         elements,
         chars: text.chars().count(),

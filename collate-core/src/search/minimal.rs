@@ -9,6 +9,7 @@ use core::ops::Range;
 use super::pattern::{Opening, Pattern, Reading, Rule, decomposed_len, primaries};
 use super::stops::Stops;
 use crate::Alternate;
+use crate::weights::Weighed;
 
 /// How many bytes a search from the end takes at a time.
 const WINDOW: usize = 128;
@@ -115,12 +116,11 @@ impl Search<'_> {
             return self.pattern.equals(&self.text[start..end]).then_some(end);
         }
 
-        let Reading::Holds { first, last, .. } = self.pattern.read(&self.text[start..]) else {
+        let Reading::Holds { last, .. } = self.pattern.read(&self.text[start..]) else {
             return None;
         };
-        if start + first >= piece.end {
-            return None;
-        }
+        // A match that starts with a piece in which nothing counts is not minimal.
+        Weighed::new(&self.pattern.collator, &self.text[piece], 0).next()?;
         let mut end = self.stops.around(start, start + last).end;
         loop {
             match self.pattern.read(&self.text[start..end]) {

@@ -49,8 +49,6 @@ pub enum Reading {
     Different,
     /// It holds the pattern. The offsets are the stream's boundaries before these weights.
     Holds {
-        /// The pattern's first.
-        first: usize,
         /// The pattern's last.
         last: usize,
         /// The first beyond the pattern, if there are any.
@@ -97,7 +95,7 @@ impl<'t, 'p> Pattern<'t, 'p> {
     /// Reads `text`, on its own, as far as it agrees with the pattern's weights.
     pub fn read(&self, text: &str) -> Reading {
         let mut found = Weighed::new(&self.collator, text, 0);
-        let (mut first, mut last) = (None, 0);
+        let mut last = 0;
         // Whether the pattern's latest element is a letter that admits any accents.
         let mut bare = false;
         for wanted in Weighed::new(&self.collator, self.text, 0) {
@@ -117,10 +115,9 @@ impl<'t, 'p> Pattern<'t, 'p> {
                 return Reading::Different;
             }
             last = found.start();
-            first = first.or(Some(last));
         }
         let beyond = found.find(|weights| !bare || weights.primary() != 0).map(|_| found.start());
-        Reading::Holds { first: first.unwrap_or(0), last, beyond }
+        Reading::Holds { last, beyond }
     }
 }
 

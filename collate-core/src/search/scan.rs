@@ -8,7 +8,7 @@ use crate::stream::Bookmark;
 use crate::text::Fields;
 
 impl Pattern<'_, '_> {
-    /// The first cut in `range`, which starts at one, where a match may have its first weight.
+    /// The first cut in `range`, which starts at one, after which a match may have its first weight.
     pub fn scan(&self, head: &[u32], text: &str, range: Range<usize>) -> Option<usize> {
         let (collator, fields, first) = (&self.collator, Fields::str(text), *head.first()?);
         let (mut stream, mut at) = (stream(text, range.start), range.start);
@@ -36,6 +36,10 @@ impl Pattern<'_, '_> {
                         break end;
                     }
                 };
+                // There may be a cut among several characters, such as a letter and its marks.
+                if is_hit && at > decoded.end {
+                    return Some(start);
+                }
                 is_hit
             };
             if is_hit && self.opens(head, &text[start..]) {

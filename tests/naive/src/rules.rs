@@ -51,10 +51,11 @@ pub enum Operator {
 
 impl Rules {
     /// Whether the product may refuse these rules though LDML defines them: they might pass its
-    /// limit of three quaternary differences in a row.
+    /// limit of three quaternary differences in a row, or sort next to an unassigned code point.
     pub fn may_pass_a_limit(&self) -> bool {
         let relations = self.chains.iter().flat_map(|chain| &chain.relations);
         relations.filter(|relation| relation.operator == Operator::Quaternary).count() > 3
+            || self.strings().iter().any(|string| string.contains(['\u{E000}', '\u{10FFFF}']))
     }
 
     /// Every string that the rules name, and each text after its context.
