@@ -10,6 +10,7 @@ use crate::reorder::CORE_GROUPS;
 
 /// Accented Latin letters and the usual combining marks turn up in any language's text.
 const EVERYWHERE: [[char; 2]; 2] = [['À', 'ÿ'], ['\u{300}', '\u{33F}']];
+const ASCII: [char; 2] = ['\0', '\x7F'];
 const LATIN_EXTENDED_A: [char; 2] = ['Ā', 'ſ'];
 const JAMO: [char; 2] = ['\u{1100}', '\u{11FF}'];
 
@@ -38,7 +39,7 @@ fn pages(ranges: impl IntoIterator<Item = [char; 2]>) -> impl Iterator<Item = u3
 
 /// The dense pages of the overlay that all collators without rules share.
 pub fn root_pages() -> BTreeSet<u32> {
-    pages(ROOT.into_iter().chain(EVERYWHERE)).chain([0, 1]).collect()
+    pages(ROOT.into_iter().chain(EVERYWHERE)).chain(pages([ASCII])).collect()
 }
 
 /// The pages that `[optimize]` and the locale ask for.
@@ -46,8 +47,8 @@ pub fn wanted_pages(recipe: &Recipe) -> BTreeSet<u32> {
     pages(recipe.optimize.ranges().iter().map(|range| [*range.start(), *range.end()])).collect()
 }
 
-/// The dense pages of a tailoring.
-pub fn dense_pages(base: &Base<'_>, recipe: &Recipe) -> BTreeSet<u32> {
+/// The pages past ASCII that are smaller dense than in the hash, or nearly so.
+pub fn crowded_pages(recipe: &Recipe) -> BTreeSet<u32> {
     let mut tailored = BTreeMap::<u32, usize>::new();
     for step in &recipe.steps {
         let Step::Chain(chain) = step else { continue };
@@ -55,11 +56,14 @@ pub fn dense_pages(base: &Base<'_>, recipe: &Recipe) -> BTreeSet<u32> {
             *tailored.entry(page(c)).or_default() += 1;
         }
     }
-    let mut dense: BTreeSet<u32> = tailored
-        .into_iter()
-        .filter(|&(_, count)| count >= WORTH_A_PAGE)
-        .map(|(page, _)| page)
-        .collect();
+    let crowded = tailored.split_off(&(page(ASCII[1]) + 1)).into_iter();
+    crowded.filter(|&(_, count)| count >= WORTH_A_PAGE).map(|(page, _)| page).collect()
+}
+
+/// The dense pages of a tailoring, where speed counts for more than size.
+pub fn dense_pages(base: &Base<'_>, recipe: &Recipe) -> BTreeSet<u32> {
+    let mut dense = crowded_pages(recipe);
+    dense.extend(pages([ASCII]));
     // Stand-alone tables are for saving flash, so they get nothing on a guess.
     if recipe.repertoire.is_some() {
         return dense;

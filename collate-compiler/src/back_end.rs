@@ -13,6 +13,8 @@ use crate::reorder::Reordering;
 use crate::tailor::{Tailored, tailor};
 use crate::{CharSet, Diagnostic, alphabet, fingerprint, repertoire};
 
+const MANY_PAGES: usize = 64;
+
 /// One of a collator's tables.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Table {
@@ -42,6 +44,8 @@ impl Table {
 pub struct Compiled {
     /// The overlay.
     pub tailoring: Table,
+    /// The same overlay without the tables of the fast path, which firmware links in its place.
+    pub lean: Table,
     /// The root under it.
     pub root: Table,
     /// The radical-stroke ranks.
@@ -55,6 +59,7 @@ impl Compiled {
     pub fn collator(&self) -> Collator<'_> {
         Collator::from_parts(
             self.tailoring.bytes(),
+            self.lean.bytes(),
             self.root.bytes(),
             self.han.bytes(),
             self.settings,
@@ -82,6 +87,7 @@ impl RootKind {
         };
         Compiled {
             tailoring: shared(tailoring, data.untailored),
+            lean: shared(tailoring, data.untailored),
             root: shared(root, data.table),
             han: if data.han.is_empty() {
                 Table::Own(Vec::new())
@@ -106,34 +112,33 @@ pub fn build(recipe: &Recipe) -> Result<Compiled, Vec<Diagnostic>> {
     };
 
     let mut compiled = recipe.root.untailored(recipe.settings);
-    let changes_nothing = tailored.mappings.families.is_empty() && reordering.shifts.is_empty();
-    let mut pages = alphabet::dense_pages(&base, recipe);
-    if changes_nothing && recipe.repertoire.is_none() {
-        let (shared, wanted) = (alphabet::root_pages(), alphabet::wanted_pages(recipe));
-        if wanted.is_subset(&shared) {
-            return Ok(compiled);
-        }
-        pages.extend(wanted);
-    }
-
     let too_large = |error| vec![too_large(recipe, error)];
     let set = recipe.repertoire.as_ref().map(|set| repertoire::close(&base, set, &recipe.steps));
     if let Some(set) = &set {
-        tailored.mappings.families.retain(|&c, _| set.contains(c));
-        tailored
-            .mappings
-            .families
-            .values_mut()
-            .for_each(|family| repertoire::restrict(family, set));
+        let families = &mut tailored.mappings.families;
+        families.retain(|&c, _| set.contains(c));
+        families.values_mut().for_each(|family| repertoire::restrict(family, set));
         let source = repertoire::root_source(&base, set);
         compiled.root = Table::Own(pack::root(&source).map_err(too_large)?);
         if source.han_ranges.is_empty() {
             compiled.han = Table::Own(Vec::new());
         }
     }
-    compiled.tailoring = Table::Own(
-        overlay(&base, &tailored, &reordering, &pages, set.as_ref()).map_err(too_large)?,
-    );
+
+    let pack = |pages| {
+        overlay(&base, &tailored, &reordering, pages, set.as_ref())
+            .map(Table::Own)
+            .map_err(too_large)
+    };
+    let (crowded, dense) = (alphabet::crowded_pages(recipe), alphabet::dense_pages(&base, recipe));
+    let is_root =
+        tailored.mappings.families.is_empty() && reordering.shifts.is_empty() && set.is_none();
+    if !is_root || !alphabet::wanted_pages(recipe).is_subset(&alphabet::root_pages()) {
+        compiled.tailoring = pack(&dense)?;
+    }
+    // Beside so many pages the fast path's own are small, and packing twice is slow.
+    compiled.lean =
+        if crowded.len() > MANY_PAGES { compiled.tailoring.clone() } else { pack(&crowded)? };
     Ok(compiled)
 }
 

@@ -4,11 +4,12 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use crate::compare::Difference;
-use crate::layout::{Overlay, OverlayField, Root, Ties, Words};
+use crate::layout::{Overlay, OverlayField, Root, TAIL_SLOTS, Ties, Words};
 use crate::settings::Settings;
+use crate::stream::Bookmark;
 use crate::tables::Tables;
 use crate::text::{Fields, Text};
-use crate::{Alternate, CaseFirst, Level, MaxVariable, Strength};
+use crate::{Alternate, CaseFirst, LEAN, Level, MaxVariable, Strength};
 
 /// An order of text: tables that live for `'t`, and settings.
 ///
@@ -43,15 +44,20 @@ impl<'t> Collator<'t> {
     #[must_use]
     pub const fn from_parts(
         tailoring: &'t [u8],
+        lean: &'t [u8],
         root: &'t [u8],
         han: &'t [u8],
         settings: Settings,
     ) -> Self {
         let tables = Tables {
-            overlay: Overlay::new(tailoring),
+            overlay: Overlay::new(if LEAN { lean } else { tailoring }),
             root: Root::new(root),
             han: Words::new(han),
         };
+        assert!(
+            tables.overlay.tail_class(TAIL_SLOTS).is_none(),
+            "on a target without an OS, contractions can end in marks of only 12 combining classes"
+        );
         let marked_ascii = tables.overlay.field(OverlayField::MarkedAscii) != 0;
         Self {
             tables,
@@ -140,7 +146,8 @@ impl Collator<'_> {
     /// ```
     #[must_use]
     pub const fn compare_fields(&self, a: &[&str], b: &[&str]) -> Ordering {
-        Difference::order(self.differ_wholly(&Fields::many(a), &Fields::many(b)))
+        let mut from = [Bookmark::start(Fields::many(a)), Bookmark::start(Fields::many(b))];
+        Difference::order(self.differ_from(&mut from))
     }
 
     /// The first level at which two strings differ, or `None` if they compare equal.

@@ -4,7 +4,7 @@
 
 use crate::layout::{Entry, Kind, PAGE_LEN, Style, Ties};
 use crate::text::Text;
-use crate::{Collator, Element, Level};
+use crate::{Collator, Element, LEAN, Level};
 
 /// What the dense table has for a character, and the offset after that.
 #[derive(Clone, Copy)]
@@ -73,7 +73,7 @@ const POSSIBLE_TIES: &[Ties; 256] = &{
 
 impl Collator<'_> {
     /// The letter at `at`, where the text can be cut.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     pub(crate) const fn letter(&self, text: Text<'_>, at: usize) -> Option<Letter> {
         if !self.shortcuts {
             return None;
@@ -99,7 +99,7 @@ impl Collator<'_> {
             > if self.last_variable > separator { self.last_variable } else { separator }
     }
 
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     pub(crate) const fn as_letter(&self, text: Text<'_>, glance: Glance) -> Option<Letter> {
         let Glance { style, end, .. } = glance;
         if style.stands_alone(Ties::NONE, self.ties.and(possible_ties(text, end))) {
@@ -119,41 +119,31 @@ impl Collator<'_> {
     }
 
     /// Characters of four bytes and ill-formed text are left to the decoder.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     pub(crate) const fn glance(&self, text: Text<'_>, at: usize) -> Option<Glance> {
         let overlay = self.tables.overlay;
-        let (entry, code_point, end) = match text {
-            Text::Utf8(bytes) if at < bytes.len() => {
-                let lead = bytes[at] as u32;
-                if lead < 0x80 {
-                    (overlay.dense(lead), lead, at + 1)
-                } else if lead ^ 0xC0 < 0x20 && at + 1 < bytes.len() {
-                    let offset = bytes[at + 1] as u32 ^ 0x80;
-                    if offset >= PAGE_LEN {
-                        return None;
-                    }
-                    // The two pages that only an overlong form could name are never dense.
-                    (
-                        overlay.in_page(lead ^ 0xC0, offset),
-                        (lead ^ 0xC0) * PAGE_LEN + offset,
-                        at + 2,
-                    )
-                } else if at + 2 < bytes.len() {
-                    let (second, offset) =
-                        (bytes[at + 1] as u32 ^ 0x80, bytes[at + 2] as u32 ^ 0x80);
-                    let page = (lead ^ 0xE0) << 6 | second;
-                    if second | offset >= PAGE_LEN || page.wrapping_sub(0x20) >= 0x400 - 0x20 {
-                        return None;
-                    }
-                    (overlay.in_page(page, offset), page * PAGE_LEN + offset, at + 3)
-                } else {
+        if LEAN || at >= text.len() {
+            return None;
+        }
+        let lead = text.unit(at);
+        let (entry, code_point, end) = if lead < 0x80 || matches!(text, Text::Utf16(_)) {
+            (overlay.dense(lead), lead, at + 1)
+        } else {
+            let second = text.unit(at + 1) ^ 0x80;
+            let (page, offset, end) = if lead ^ 0xC0 < 0x20 {
+                // The two pages that only an overlong form could name are never dense.
+                (lead ^ 0xC0, second, at + 2)
+            } else {
+                let page = (lead ^ 0xE0) << 6 | second;
+                if second >= PAGE_LEN || page.wrapping_sub(0x20) >= 0x400 - 0x20 {
                     return None;
                 }
+                (page, text.unit(at + 2) ^ 0x80, at + 3)
+            };
+            if offset >= PAGE_LEN {
+                return None;
             }
-            Text::Utf16(units) if at < units.len() => {
-                (overlay.dense(units[at] as u32), units[at] as u32, at + 1)
-            }
-            _ => return None,
+            (overlay.in_page(page, offset), page * PAGE_LEN + offset, end)
         };
         Some(Glance { entry, style: overlay.style(entry), code_point, end })
     }

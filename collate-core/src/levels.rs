@@ -125,6 +125,9 @@ impl Stream<'_> {
     #[inline(never)]
     pub const fn next_weight(&mut self, collator: &Collator<'_>, level: Level) -> u32 {
         while let Some(element) = self.next_weighted(collator) {
+            if collator.is_backwards(level) && element.primary() == Element::SEPARATOR.primary() {
+                return SEGMENT_END;
+            }
             let weight = collator.weight(element, level);
             if weight != 0 {
                 return weight;
@@ -133,19 +136,19 @@ impl Stream<'_> {
         0
     }
 
-    /// The next secondary weight before a field separator (LDML 1.1.1).
+    /// The next backward secondary weight before a field separator (LDML 1.1.1).
+    #[inline(always)]
     pub const fn next_in_segment(&mut self, collator: &Collator<'_>) -> Segment {
-        while let Some(element) = self.next_weighted(collator) {
-            if element.primary() == Element::SEPARATOR.primary() {
-                return Segment::End;
-            }
-            if element.secondary() != 0 {
-                return Segment::Weight(element.secondary());
-            }
+        match self.next_weight(collator, Level::Secondary) {
+            0 => Segment::LastEnd,
+            SEGMENT_END => Segment::End,
+            weight => Segment::Weight(weight),
         }
-        Segment::LastEnd
     }
 }
+
+/// What a field separator weighs among backward secondary weights: less than any element.
+const SEGMENT_END: u32 = 1;
 
 /// A step through the stretches of text that backward secondary weights are reversed in.
 #[derive(Clone, Copy)]

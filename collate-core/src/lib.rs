@@ -52,6 +52,9 @@ pub use key::Truncated;
 pub use search::{MatchBoundary, MatchStyle, Matches, Searcher};
 pub use settings::{Alternate, CaseFirst, Level, MaxVariable, Strength};
 
+/// Whether flash counts for more than speed, so that the shortcuts and their tables stay out.
+const LEAN: bool = cfg!(target_os = "none");
+
 /// What the compiler and the macros' output need. Not a stable interface.
 #[doc(hidden)]
 pub mod internal {

@@ -2,7 +2,7 @@
 //!
 //! This is the plain engine: it reads any text, one decomposed code point at a time.
 
-use crate::layout::{Contractions, Direction, Edge, EdgeKey, Entry, Node};
+use crate::layout::{Contractions, Direction, Edge, Entry, Node};
 use crate::normalize::{Backward, Cursor, Spot, Taken};
 use crate::tables::{Mapping, Origin, Tables};
 use crate::text::Text;
@@ -15,8 +15,8 @@ pub struct Matcher {
 
 impl Matcher {
     #[inline]
-    pub const fn new(offset: usize) -> Self {
-        Self { cursor: Cursor::new(offset), taken: Taken::NOTHING }
+    pub const fn new() -> Self {
+        Self { cursor: Cursor::new(0), taken: Taken::NOTHING }
     }
 
     /// The next code point of the decomposed text.
@@ -42,60 +42,39 @@ impl Matcher {
             Contractions::Root => Origin::Root,
             Contractions::Overlay => Origin::Overlay,
         };
+        // The longest context under which anything matches wins. The first is the empty one.
         let mut start = Edge { to: Node(first), entry: Entry::NONE };
-        if alone.style.has_context() {
-            start = self.longest_context(tables, text, origin, spot, start);
+        let (mut longest, mut end, mut backward) = (start, self.cursor, Backward::new(spot));
+        loop {
+            // S2.1: the longest match of adjacent code points.
+            let (mut edge, mut ahead) = (start, self.cursor);
+            loop {
+                if !edge.entry.is_none() {
+                    (longest, end) = (edge, ahead);
+                }
+                if !edge.to.is_leaf()
+                    && let Some(part) = ahead.next(tables, text, Some(&self.taken))
+                    && let Some(next) =
+                        tables.follow(origin, edge.to, Direction::Forward, part.code_point)
+                {
+                    edge = next;
+                } else {
+                    break;
+                }
+            }
+            if alone.style.has_context()
+                && !start.to.is_leaf()
+                && let Some(code_point) = backward.next(tables.root, text)
+                && let Some(edge) = tables.follow(origin, start.to, Direction::Backward, code_point)
+            {
+                start = edge;
+            } else {
+                break;
+            }
         }
-        let mut cursor = self.cursor;
-        let contiguous = self.contiguous(tables, text, origin, start, &mut cursor);
-        self.cursor = cursor;
-        let longest = self.discontiguous(tables, text, origin, contiguous);
+        self.cursor = end;
+        let longest = self.discontiguous(tables, text, origin, longest);
         if longest.entry.is_none() { alone } else { tables.mapping(origin, longest.entry) }
-    }
-
-    /// The state for the longest context before `spot` under which anything matches.
-    const fn longest_context(
-        &self,
-        tables: &Tables<'_>,
-        text: &Text<'_>,
-        origin: Origin,
-        spot: Spot,
-        without: Edge,
-    ) -> Edge {
-        let (mut longest, mut node, mut backward) = (without, without.to, Backward::new(spot));
-        while !node.is_leaf()
-            && let Some(code_point) = backward.next(tables.root, text)
-            && let Some(edge) = follow(tables, origin, node, Direction::Backward, code_point)
-        {
-            let mut cursor = self.cursor;
-            if !self.contiguous(tables, text, origin, edge, &mut cursor).entry.is_none() {
-                longest = edge;
-            }
-            node = edge.to;
-        }
-        longest
-    }
-
-    /// S2.1: moves `cursor` past the longest match of adjacent code points.
-    const fn contiguous(
-        &self,
-        tables: &Tables<'_>,
-        text: &Text<'_>,
-        origin: Origin,
-        start: Edge,
-        cursor: &mut Cursor,
-    ) -> Edge {
-        let (mut longest, mut node, mut ahead) = (start, start.to, *cursor);
-        while !node.is_leaf()
-            && let Some(part) = ahead.next(tables, text, Some(&self.taken))
-            && let Some(edge) = follow(tables, origin, node, Direction::Forward, part.code_point)
-        {
-            if !edge.entry.is_none() {
-                (longest, *cursor) = (edge, ahead);
-            }
-            node = edge.to;
-        }
-        longest
     }
 
     /// S2.1.1 to S2.1.3: extends a match by the unblocked non-starters that follow it.
@@ -117,7 +96,7 @@ impl Matcher {
             if class > blocking
                 && let Some(mark) = self.taken.candidate(tables, text, slot, class)
                 && let Some(edge) =
-                    follow(tables, origin, longest.to, Direction::Forward, mark.code_point)
+                    tables.follow(origin, longest.to, Direction::Forward, mark.code_point)
                 && !edge.entry.is_none()
             {
                 self.taken.take(slot, mark);
@@ -128,15 +107,4 @@ impl Matcher {
         }
         longest
     }
-}
-
-/// The edge out of `node` that reads `code_point`.
-pub const fn follow(
-    tables: &Tables<'_>,
-    origin: Origin,
-    node: Node,
-    direction: Direction,
-    code_point: u32,
-) -> Option<Edge> {
-    tables.edges(origin).get(EdgeKey::new(node, direction, code_point))
 }

@@ -3,7 +3,7 @@
 //! A run of non-starters is read in one pass for each combining class in it. There are only some
 //! dozens of classes, so the time stays linear.
 
-use crate::layout::{Kind, MAX_TAIL_CLASSES, Root};
+use crate::layout::{Kind, Root, TAIL_SLOTS};
 use crate::tables::Tables;
 use crate::text::Text;
 
@@ -147,6 +147,7 @@ impl Cursor {
     }
 
     /// Like `next`, but stays before the code point.
+    #[inline(always)]
     const fn peek(
         &mut self,
         tables: &Tables<'_>,
@@ -197,8 +198,8 @@ impl Cursor {
 /// Spots are kept as two arrays because their padding would cost a small device's stack.
 pub struct Taken {
     run: Spot,
-    offsets: [usize; MAX_TAIL_CLASSES],
-    parts: [u8; MAX_TAIL_CLASSES],
+    offsets: [usize; TAIL_SLOTS],
+    parts: [u8; TAIL_SLOTS],
 }
 
 /// An index into the tailoring's classes of marks that continue contractions.
@@ -206,16 +207,17 @@ pub type Slot = usize;
 
 impl Taken {
     pub const NOTHING: Self =
-        Self { run: Spot::NOWHERE, offsets: [0; MAX_TAIL_CLASSES], parts: [0; MAX_TAIL_CLASSES] };
+        Self { run: Spot::NOWHERE, offsets: [0; TAIL_SLOTS], parts: [0; TAIL_SLOTS] };
 
     const fn first(&self, slot: Slot) -> Spot {
-        if slot >= MAX_TAIL_CLASSES {
+        if slot >= TAIL_SLOTS {
             return Spot::NOWHERE;
         }
         Spot { offset: self.offsets[slot], part: self.parts[slot] }
     }
 
     /// Whether the mark under the cursor, which is of this class, has been taken.
+    #[inline(never)]
     const fn holds(&self, tables: &Tables<'_>, cursor: &Cursor, class: u8) -> bool {
         let mut slot = 0;
         while self.run.is(cursor.run)
@@ -239,7 +241,7 @@ impl Taken {
         if !self.run.is(cursor.run) {
             self.run = cursor.run;
             let mut slot = 0;
-            while slot < MAX_TAIL_CLASSES {
+            while slot < TAIL_SLOTS {
                 (self.offsets[slot], self.parts[slot]) = (self.run.offset, self.run.part);
                 slot += 1;
             }
@@ -268,7 +270,7 @@ impl Taken {
 
     /// Moves the class in `slot` past `part`.
     pub const fn take(&mut self, slot: Slot, part: Part) {
-        if slot < MAX_TAIL_CLASSES {
+        if slot < TAIL_SLOTS {
             (self.offsets[slot], self.parts[slot]) = (part.next.offset, part.next.part);
         }
     }
@@ -288,6 +290,7 @@ impl Backward {
         Self { end, class: NO_CLASS, last: end }
     }
 
+    #[inline(never)]
     pub const fn next(&mut self, root: Root<'_>, text: &Text<'_>) -> Option<u32> {
         // The greatest mark below the last one, by class and then by place.
         let (mut class, mut found, mut code_point) = (0, self.end, None);

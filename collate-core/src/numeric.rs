@@ -11,10 +11,10 @@
 //! | 253 | Up to 260 digits: one byte counts them, and each further weight holds seven. |
 //! | 254 | Longer: three weights count the digits first. |
 
-use crate::Element;
 use crate::layout::RootField;
 use crate::tables::Tables;
 use crate::text::Text;
+use crate::{Element, LEAN};
 
 /// The values of a byte: all but 0 and 1, which sort keys reserve.
 const BASE: u32 = 254;
@@ -47,12 +47,16 @@ pub struct Scanned {
 #[cfg_attr(not(target_os = "none"), inline(always))]
 const fn digit_at(tables: &Tables<'_>, text: Text<'_>, at: usize) -> Option<(u32, usize)> {
     let unit = text.unit(at);
-    if unit >= 0x80 {
-        return any_digit_at(tables, &{ text }, at);
+    if !LEAN && unit < 0x80 {
+        if unit ^ 0x30 >= 10 {
+            return None;
+        }
+        // A repertoire may leave the digits out.
+        if tables.overlay.style(tables.overlay.dense(unit)).is_digit() {
+            return Some((unit & 0xF, at + 1));
+        }
     }
-    // A repertoire may leave the digits out.
-    let is_digit = unit ^ 0x30 < 10 && tables.overlay.style(tables.overlay.dense(unit)).is_digit();
-    if is_digit { Some((unit & 0xF, at + 1)) } else { None }
+    any_digit_at(tables, &{ text }, at)
 }
 
 #[inline(never)]

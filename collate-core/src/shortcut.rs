@@ -3,7 +3,6 @@
 //! Each function here answers as the plain engine would, or not at all.
 
 use crate::layout::{Contractions, Direction, Kind, Node, OverlayField, Style, Ties};
-use crate::matcher::follow;
 use crate::normalize::hangul;
 use crate::stream::Pending;
 use crate::tables::{Mapping, Origin};
@@ -52,7 +51,7 @@ impl Collator<'_> {
             return None;
         }
         let start = Node(first.code_point);
-        match follow(&self.tables, origin, start, Direction::Forward, second.code_point) {
+        match self.tables.follow(origin, start, Direction::Forward, second.code_point) {
             Some(edge) if edge.entry.is_none() => None,
             Some(edge) => {
                 let last = self.tables.lookup(second.code_point).style;
@@ -89,7 +88,7 @@ impl Collator<'_> {
             }
             let Some(class) = self.class_in_nfd(next.code_point) else { return false };
             if let Some((origin, node)) = node
-                && follow(&self.tables, origin, node, Direction::Forward, next.code_point).is_some()
+                && self.tables.follow(origin, node, Direction::Forward, next.code_point).is_some()
             {
                 return false;
             }

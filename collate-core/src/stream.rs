@@ -2,11 +2,11 @@
 
 use crate::layout::Kind;
 use crate::matcher::Matcher;
-use crate::normalize::hangul;
+use crate::normalize::{Cursor, hangul};
 use crate::numeric::Number;
 use crate::tables::{Mapping, Origin};
 use crate::text::{Fields, Text};
-use crate::{Collator, Element};
+use crate::{Collator, Element, LEAN};
 
 /// The elements of a mapping that have not been handed out yet.
 #[derive(Clone, Copy)]
@@ -131,8 +131,7 @@ impl<'a> Stream<'a> {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     const fn next_slowly(&mut self, collator: &Collator<'_>) -> Option<Element> {
         let (element, rest) = match self.pending {
-            Pending::Nothing if self.matcher.is_none() => return self.next_by_detour(collator),
-            Pending::Nothing => return self.next_plain(collator),
+            Pending::Nothing => return self.next_by_detour(collator),
             Pending::One(element) => (element, Pending::Nothing),
             Pending::Two(first, second) => (first, Pending::One(second)),
             _ => return Some(self.next_pending(collator)),
@@ -189,11 +188,28 @@ impl<'a> Stream<'a> {
         collator.tables.element(mapping, code_point)
     }
 
-    /// The shortcuts that are too rare or too long to inline.
+    /// The first element of the number at `start`. The others become pending.
     #[inline(never)]
+    const fn open_number(&mut self, collator: &Collator<'_>, start: usize) -> Element {
+        let number = Number::scan(&collator.tables, self.fields.text, start);
+        if let Some(rest) = number.rest {
+            self.pending = Pending::Number(rest);
+        }
+        (self.at, self.matcher) = (number.end, None);
+        number.first
+    }
+
+    /// The shortcuts that are too rare or too long to inline.
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     const fn next_by_detour(&mut self, collator: &Collator<'_>) -> Option<Element> {
-        let Some(decoded) = self.fields.text.decode(self.at) else { return self.next_field() };
-        if collator.shortcuts {
+        if self.matcher.is_none() && self.at >= self.fields.text.len() {
+            return self.next_field();
+        }
+        if !LEAN
+            && collator.shortcuts
+            && self.matcher.is_none()
+            && let Some(decoded) = self.fields.text.decode(self.at)
+        {
             if hangul::is_syllable(decoded.code_point) && collator.has_plain_hangul() {
                 let (first, rest) = collator.syllable(decoded.code_point);
                 (self.at, self.pending) = (decoded.end, rest);
@@ -207,23 +223,22 @@ impl<'a> Stream<'a> {
         self.next_plain(collator)
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     const fn next_plain(&mut self, collator: &Collator<'_>) -> Option<Element> {
         let (tables, text) = (&collator.tables, &self.fields.text);
         if self.matcher.is_none() {
-            self.matcher = Some(Matcher::new(self.at));
+            // From a constant, so that it is made in place and not on the stack.
+            self.matcher = const { Some(Matcher::new()) };
+            if let Some(matcher) = &mut self.matcher {
+                matcher.cursor = Cursor::new(self.at);
+            }
         }
         let Some(matcher) = &mut self.matcher else { return None };
         let spot = matcher.cursor.spot();
         let Some(first) = matcher.next_code_point(tables, text) else { return None };
         let alone = tables.lookup(first);
         if collator.settings.numeric && alone.style.is_digit() {
-            let number = Number::scan(tables, *text, spot.offset);
-            if let Some(rest) = number.rest {
-                self.pending = Pending::Number(rest);
-            }
-            (self.at, self.matcher) = (number.end, None);
-            return Some(number.first);
+            return Some(self.open_number(collator, spot.offset));
         }
         let mapping = matcher.extend(tables, text, spot, first, alone);
         if let Some(offset) = matcher.cursor.boundary() {

@@ -4,7 +4,7 @@
 
 use crate::Element;
 use crate::layout::{
-    Direction, EdgeKey, Edges, Entry, Kind, Node, Overlay, OverlayField, Root, Style, Words,
+    Direction, Edge, EdgeKey, Edges, Entry, Kind, Node, Overlay, OverlayField, Root, Style, Words,
     han_primary, han_rank,
 };
 
@@ -36,24 +36,29 @@ impl<'t> Tables<'t> {
     /// The mapping of one code point.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub const fn lookup(&self, code_point: u32) -> Mapping {
-        let mut entry = self.overlay.dense(code_point);
-        if entry.is_none() {
-            if self.overlay.field(OverlayField::Filter) & Overlay::filter_bit(code_point) != 0 {
-                entry = self.hashed(code_point);
-            }
-            if entry.is_none() {
-                return self.mapping(Origin::Root, self.root.entry(code_point));
-            }
+        let entry = self.overlay.dense(code_point);
+        if !entry.is_none() {
+            return self.mapping(Origin::Overlay, entry);
         }
-        self.mapping(Origin::Overlay, entry)
+        if self.overlay.field(OverlayField::Filter) & Overlay::filter_bit(code_point) != 0
+            && let Some(edge) =
+                self.follow(Origin::Overlay, Node::START, Direction::Forward, code_point)
+        {
+            return self.mapping(Origin::Overlay, edge.entry);
+        }
+        self.mapping(Origin::Root, self.root.entry(code_point))
     }
 
+    /// The edge out of `node` that reads `code_point`.
     #[inline(never)]
-    const fn hashed(&self, code_point: u32) -> Entry {
-        match self.overlay.edges().get(EdgeKey::new(Node::START, Direction::Forward, code_point)) {
-            Some(edge) => edge.entry,
-            None => Entry::NONE,
-        }
+    pub const fn follow(
+        &self,
+        origin: Origin,
+        node: Node,
+        direction: Direction,
+        code_point: u32,
+    ) -> Option<Edge> {
+        self.edges(origin).get(EdgeKey::new(node, direction, code_point))
     }
 
     #[inline(always)]

@@ -1,5 +1,7 @@
 //! Code points from UTF-8 or UTF-16, well-formed or not (UTS #10 7.1.1).
 
+use crate::LEAN;
+
 const REPLACEMENT: u32 = 0xFFFD;
 
 /// Text in either encoding. An enum, because a `const fn` cannot call a trait.
@@ -135,6 +137,9 @@ const fn decode_utf8(bytes: &[u8], at: usize) -> Decoded {
     if lead < 0x80 {
         return Decoded { code_point: lead, end: at + 1 };
     }
+    if LEAN {
+        return decode_any_utf8(bytes, at, lead);
+    }
     let second = continuation(bytes, at + 1);
     if lead.wrapping_sub(0xC2) < 0xE0 - 0xC2 && second < 0x40 {
         return Decoded { code_point: (lead & 0x1F) << 6 | second, end: at + 2 };
@@ -145,12 +150,13 @@ const fn decode_utf8(bytes: &[u8], at: usize) -> Decoded {
     if in_range && second | third < 0x40 {
         return Decoded { code_point, end: at + 3 };
     }
-    decode_rare_utf8(bytes, at, lead)
+    decode_any_utf8(bytes, at, lead)
 }
 
-/// A four-byte sequence, or the longest start of a sequence that is cut short.
-const fn decode_rare_utf8(bytes: &[u8], at: usize, lead: u32) -> Decoded {
+/// A sequence of several bytes, or the longest start of one that is cut short.
+const fn decode_any_utf8(bytes: &[u8], at: usize, lead: u32) -> Decoded {
     let (len, mut lowest, mut highest) = match lead {
+        0xC2..=0xDF => (2, 0, 0x3F),
         0xE0 => (3, 0x20, 0x3F),
         0xED => (3, 0, 0x1F),
         0xE1..=0xEF => (3, 0, 0x3F),
@@ -159,7 +165,7 @@ const fn decode_rare_utf8(bytes: &[u8], at: usize, lead: u32) -> Decoded {
         0xF4 => (4, 0, 0x0F),
         _ => return Decoded { code_point: REPLACEMENT, end: at + 1 },
     };
-    let (mut code_point, mut end) = (lead & 0xF, at + 1);
+    let (mut code_point, mut end) = (lead & 0x7F >> len, at + 1);
     while end < at + len {
         let bits = continuation(bytes, end);
         if bits < lowest || bits > highest {
@@ -189,8 +195,7 @@ const fn decode_utf16(units: &[u16], at: usize) -> Decoded {
 const fn shared_bytes(a: &[u8], b: &[u8]) -> usize {
     let len = if a.len() < b.len() { a.len() } else { b.len() };
     let (a, b) = (a.split_at(len).0, b.split_at(len).0);
-    // Small cores have no unaligned loads to gain from, and need the flash.
-    if cfg!(target_os = "none") || len < 4 {
+    if LEAN || len < 4 {
         let mut at = 0;
         while at < len && a[at] == b[at] {
             at += 1;

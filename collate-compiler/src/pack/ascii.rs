@@ -28,7 +28,7 @@ impl ShortPrimaries {
     }
 
     pub fn last_digit(&self) -> u32 {
-        let digits = &self.weights[usize::from(b'0')..=usize::from(b'9')];
-        digits.iter().map(|&weight| u32::from(weight) << 16).fold(0, u32::max)
+        let digits = self.weights.iter().skip(b'0'.into()).take(10);
+        digits.map(|&weight| u32::from(weight) << 16).fold(0, u32::max)
     }
 }

@@ -24,7 +24,7 @@ pub struct OverlaySource<'a> {
     pub mappings: &'a Mappings<Element>,
     pub tail_classes: &'a BTreeSet<u8>,
     pub reordering: &'a Reordering,
-    /// The numbers of the pages that are dense, besides those of ASCII.
+    /// The numbers of the pages that are dense. The two of ASCII come together.
     pub pages: &'a BTreeSet<u32>,
     pub repertoire: Option<&'a CharSet>,
     pub fingerprint: u64,
@@ -40,17 +40,16 @@ pub fn overlay(source: &OverlaySource<'_>) -> Result<Vec<u8>, TooLarge> {
     }
 
     // Styles are limited, and go to the dense pages first.
-    let ascii: Vec<u32> = writer.dense(0..0x80)?;
+    let ascii: Vec<u32> = writer.dense((0..0x80).filter(|_| source.pages.contains(&0)))?;
     let pages: Vec<u32> = source.pages.range(0x80 / PAGE_LEN..).copied().collect();
     let dense =
         writer.dense(pages.iter().flat_map(|page| page * PAGE_LEN..(page + 1) * PAGE_LEN))?;
     let (edges, filter) = writer.hashed()?;
 
     let mut table = Table::with_header(OverlayField::Count as usize);
-    table.append(ascii.iter().copied());
-    let short = ShortPrimaries::new(&ascii, &writer.entries);
-    table.append(short.words());
     table.append(writer.entries.style_words());
+    let short = ShortPrimaries::new(&ascii, &writer.entries);
+    let ascii_start = table.append(ascii.iter().copied().chain(short.words()));
     let mut page_starts = vec![Overlay::NO_PAGE; pages.last().map_or(0, |&last| last as usize + 1)];
     for (page, start) in pages.into_iter().zip((table.append(dense)..).step_by(PAGE_LEN as usize)) {
         page_starts[page as usize] = start;
@@ -75,6 +74,7 @@ pub fn overlay(source: &OverlaySource<'_>) -> Result<Vec<u8>, TooLarge> {
         (OverlayField::LoweredFirst, vec![first_lowered]),
         (OverlayField::LoweredLast, vec![last_lowered]),
         (OverlayField::PlainHangul, vec![writer.has_plain_hangul().into()]),
+        (OverlayField::Ascii, vec![if ascii.is_empty() { Overlay::NO_PAGE } else { ascii_start }]),
         (OverlayField::LastDigit, vec![short.last_digit()]),
         (OverlayField::MarkedAscii, vec![short.take_marks.into()]),
         (OverlayField::Fingerprint, halves(source.fingerprint).to_vec()),
@@ -109,8 +109,7 @@ impl Writer<'_> {
         let families = &self.source.mappings.families;
         let (mut edges, mut filter) = (EdgeSet::new(), 0);
         let tied = self.ties.starters.keys().filter(|c| !families.contains_key(c));
-        let is_dense =
-            |c: char| c.is_ascii() || self.source.pages.contains(&(u32::from(c) / PAGE_LEN));
+        let is_dense = |c: char| self.source.pages.contains(&(u32::from(c) / PAGE_LEN));
         let scattered: Vec<char> =
             families.keys().chain(tied).copied().filter(|&c| !is_dense(c)).collect();
         for c in scattered {

@@ -9,9 +9,9 @@ use pair::Pair;
 use shortcuts::Found;
 
 use crate::levels::{CodePoints, LEVELS};
-use crate::stream::Bookmark;
+use crate::stream::{Bookmark, Stream};
 use crate::text::{Fields, Text};
-use crate::{Collator, Level};
+use crate::{Collator, LEAN, Level};
 
 /// The first level at which two texts differ, and which way.
 #[derive(Clone, Copy)]
@@ -49,6 +49,9 @@ impl Collator<'_> {
     /// the next two are compiled for each encoding.
     #[inline(always)]
     pub(crate) const fn differ(&self, a: Text<'_>, b: Text<'_>) -> Option<Difference> {
+        if LEAN {
+            return self.differ_by_levels(a, b, None);
+        }
         let at = match self.order_of_ascii(a, b, a.shared_units(b)) {
             Ok(order) => return Difference::primary(order),
             Err(at) => at,
@@ -56,7 +59,7 @@ impl Collator<'_> {
         match (a, b) {
             (Text::Utf8(a), Text::Utf8(b)) => self.differ_at_utf8(a, b, at),
             (Text::Utf16(a), Text::Utf16(b)) => self.differ_at_utf16(a, b, at),
-            _ => self.differ_wholly(&Fields::one(a), &Fields::one(b)),
+            _ => self.differ_by_levels(a, b, None),
         }
     }
 
@@ -106,7 +109,7 @@ impl Collator<'_> {
         cuts: Option<[usize; 2]>,
     ) -> Option<Difference> {
         if !self.shortcuts {
-            return self.differ_wholly(&Fields::one(a), &Fields::one(b));
+            return self.differ_by_levels(a, b, None);
         }
         let cuts = match cuts {
             Some(cuts) => cuts,
@@ -114,22 +117,23 @@ impl Collator<'_> {
         };
         match self.order_of_primaries(a, b, cuts) {
             Ok(order) => Difference::primary(order),
-            Err(cuts) => self.differ_by_levels(&{ a }, &{ b }, cuts),
+            Err(cuts) => self.differ_by_levels(a, b, Some(cuts)),
         }
     }
 
-    /// Compares texts that have the same primary weights before `cuts`.
-    #[inline(never)]
+    /// Compares texts that have the same primary weights before `cuts`, if those are known.
+    #[inline(always)]
     const fn differ_by_levels(
         &self,
-        a: &Text<'_>,
-        b: &Text<'_>,
-        cuts: [usize; 2],
+        a: Text<'_>,
+        b: Text<'_>,
+        cuts: Option<[usize; 2]>,
     ) -> Option<Difference> {
-        // Under these settings, what a shared prefix weighs can depend on what follows it.
-        let whole = self.settings.backwards || self.last_variable != 0;
-        let shared = if whole { 0 } else { self.last_shared_cut(*a, *b) };
-        self.differ_from(&Fields::one(*a), &Fields::one(*b), cuts, shared)
+        let [at_a, at_b] = if let Some(cuts) = cuts { cuts } else { [0, 0] };
+        self.differ_from(&mut [
+            Bookmark { fields: Fields::one(a), at: at_a },
+            Bookmark { fields: Fields::one(b), at: at_b },
+        ])
     }
 
     #[inline(always)]
@@ -137,33 +141,26 @@ impl Collator<'_> {
         self.cut_before(a, b, a.shared_start(b, a.shared_units(b)))
     }
 
-    /// Compares texts level by level, without a shortcut.
-    #[inline(always)]
-    pub(crate) const fn differ_wholly<'a>(
-        &self,
-        a: &Fields<'a>,
-        b: &Fields<'a>,
-    ) -> Option<Difference> {
-        self.differ_from(a, b, [0, 0], 0)
-    }
-
-    /// Compares the first level from `cuts` on, and the others from the cut `shared`.
-    const fn differ_from<'a>(
-        &self,
-        a: &Fields<'a>,
-        b: &Fields<'a>,
-        cuts: [usize; 2],
-        shared: usize,
-    ) -> Option<Difference> {
-        let mut from = [Bookmark { fields: *a, at: cuts[0] }, Bookmark { fields: *b, at: cuts[1] }];
-        let mut pair = Pair::new(&from);
+    /// Compares texts that have the same primary weights before the bookmarks.
+    #[inline(never)]
+    pub(crate) const fn differ_from(&self, from: &mut [Bookmark<'_>; 2]) -> Option<Difference> {
+        let [Bookmark { fields: a, at: at_a }, Bookmark { fields: b, at: at_b }] = from;
+        let mut shared = if self.shortcuts { self.last_shared_cut(a.text, b.text) } else { 0 };
+        if *at_a < shared {
+            (*at_a, *at_b) = (shared, shared);
+        }
+        // Under these settings, what a shared prefix weighs can depend on what follows it.
+        if self.settings.backwards || self.last_variable != 0 {
+            shared = 0;
+        }
+        let mut pair = Pair { a: &mut Stream::new(from[0]), b: &mut Stream::new(from[1]) };
         let mut rest = LEVELS;
         while let [level, later @ ..] = rest {
             let difference = match *level {
                 level if !self.has_level(level) => None,
-                Level::Identical | Level::TieBreak => self.differ_in_code_points(&from, *level),
-                level if self.is_backwards(level) => pair.differ_backwards(self, &from),
-                level => pair.differ_at(self, &from, level),
+                Level::Identical | Level::TieBreak => self.differ_in_code_points(from, *level),
+                level if self.is_backwards(level) => pair.differ_backwards(self, from),
+                level => pair.differ_at(self, from, level),
             };
             if difference.is_some() {
                 return difference;
@@ -173,6 +170,7 @@ impl Collator<'_> {
         None
     }
 
+    #[inline(never)]
     const fn differ_in_code_points(
         &self,
         from: &[Bookmark<'_>; 2],

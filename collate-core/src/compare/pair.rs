@@ -6,18 +6,13 @@ use crate::normalize::hangul;
 use crate::stream::{Bookmark, Stream};
 use crate::{Collator, Level};
 
-/// The two streams, which every level reuses.
-pub struct Pair<'a> {
-    a: Stream<'a>,
-    b: Stream<'a>,
+/// The two streams, which every level reuses. Moving them here would cost a small device's stack.
+pub struct Pair<'s, 'a> {
+    pub a: &'s mut Stream<'a>,
+    pub b: &'s mut Stream<'a>,
 }
 
-impl<'a> Pair<'a> {
-    #[inline(always)]
-    pub const fn new(from: &[Bookmark<'a>; 2]) -> Self {
-        Self { a: Stream::new(from[0]), b: Stream::new(from[1]) }
-    }
-
+impl<'a> Pair<'_, 'a> {
     const fn restart(&mut self, from: &[Bookmark<'a>; 2]) {
         self.a.restart(&from[0]);
         self.b.restart(&from[1]);
@@ -66,7 +61,7 @@ impl<'a> Pair<'a> {
                 continue;
             }
             if collator.is_trimmed(level) {
-                let (x, y) = (trimmed(&mut self.a, collator, x), trimmed(&mut self.b, collator, y));
+                let (x, y) = (trimmed(self.a, collator, x), trimmed(self.b, collator, y));
                 return Difference::between(x, y, level);
             }
             return Difference::between(x, y, level);
@@ -84,7 +79,7 @@ impl<'a> Pair<'a> {
         loop {
             let segment = [self.a.bookmark(), self.b.bookmark()];
             let (mut left_a, mut left_b) =
-                (segment_len(&mut self.a, collator), segment_len(&mut self.b, collator));
+                (segment_len(self.a, collator), segment_len(self.b, collator));
             self.restart(&segment);
             let mut last = Difference::between(
                 (left_a > left_b) as u32,

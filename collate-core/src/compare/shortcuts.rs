@@ -123,7 +123,7 @@ impl Collator<'_> {
         }
     }
 
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     const fn step(&self, text: Text<'_>, at: usize) -> Option<Step> {
         match self.ordinary_letter(text, at) {
             Some(letter) => Some(Step::new(letter.primary(), letter.end())),
@@ -131,10 +131,10 @@ impl Collator<'_> {
         }
     }
 
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     const fn step_by_detour(&self, text: Text<'_>, at: usize) -> Option<Step> {
         match text {
-            Text::Utf8(bytes) if !cfg!(target_os = "none") => self.step_in_utf8(bytes, at),
+            Text::Utf8(bytes) => self.step_in_utf8(bytes, at),
             _ => self.step_in_any(&{ text }, at),
         }
     }

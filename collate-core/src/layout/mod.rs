@@ -17,6 +17,8 @@ pub use root::{Root, RootField, trie};
 
 /// The most combining classes whose marks may continue contractions. Each takes stack space.
 pub const MAX_TAIL_CLASSES: usize = 24;
+/// How many of them this target has room for.
+pub(crate) const TAIL_SLOTS: usize = if crate::LEAN { 12 } else { MAX_TAIL_CLASSES };
 
 /// A table's words.
 #[derive(Clone, Copy)]

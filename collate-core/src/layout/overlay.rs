@@ -10,8 +10,7 @@ pub const PAGE_LEN: u32 = 64;
 /// An entry and a short primary weight for each character.
 const ASCII_BYTES: usize = 0x80 * (4 + 2);
 
-/// The words at the start of an overlay. The entries of ASCII follow them, then its
-/// [`Overlay::short_primary`] weights, and then the styles.
+/// The words at the start of an overlay. The styles follow them.
 #[derive(Clone, Copy)]
 pub enum OverlayField {
     /// Where the list of dense pages starts. Each word is where that page's entries start.
@@ -48,8 +47,10 @@ pub enum OverlayField {
     LastDigit = 30,
     /// 1 if a mark can change the short primary weight of the character before it.
     MarkedAscii,
+    /// Where the entries of ASCII start, if they are dense. Its short primary weights follow them.
+    Ascii,
     /// The number of fields.
-    Count = 32,
+    Count,
 }
 
 /// What a reordering adds to the lead byte of the root's primary weights from some weight on.
@@ -80,30 +81,19 @@ impl Shift {
 pub struct Overlay<'t> {
     words: Words<'t>,
     // What each character of a text needs, found once.
-    ascii: &'t [u8; ASCII_BYTES],
+    ascii: Option<&'t [u8; ASCII_BYTES]>,
     pages: Words<'t>,
 }
 
 impl<'t> Overlay<'t> {
-    /// Where the entries of ASCII start.
-    pub const ASCII: u32 = OverlayField::Count as u32;
-    /// Where the styles start.
-    pub const STYLES: u32 = Self::ASCII + 0x80 + 0x40;
     /// The start of a page that is not there: past the end of any table.
     pub const NO_PAGE: u32 = 1 << 30;
 
     /// Reads `bytes` as a tailoring.
     pub const fn new(bytes: &'t [u8]) -> Self {
         let words = Words::new(bytes);
-        let ascii = match words
-            .slice(Self::ASCII, Self::STYLES - Self::ASCII)
-            .0
-            .as_flattened()
-            .first_chunk()
-        {
-            Some(ascii) => ascii,
-            None => &[0; ASCII_BYTES],
-        };
+        let ascii = words.slice(words.get(OverlayField::Ascii as u32), ASCII_BYTES as u32 / 4);
+        let ascii = ascii.0.as_flattened().first_chunk();
         let (start, len) = (OverlayField::Pages as u32, OverlayField::PagesLen as u32);
         Self { words, ascii, pages: words.slice(words.get(start), words.get(len)) }
     }
@@ -117,8 +107,10 @@ impl<'t> Overlay<'t> {
     /// A code point's entry in the dense table.
     #[inline(always)]
     pub const fn dense(self, code_point: u32) -> Entry {
-        if code_point < 0x80 {
-            return Entry(u32::from_le_bytes(self.ascii.as_chunks().0[code_point as usize]));
+        if code_point < 0x80
+            && let Some(ascii) = self.ascii
+        {
+            return Entry(u32::from_le_bytes(ascii.as_chunks().0[code_point as usize]));
         }
         self.in_page(code_point / PAGE_LEN, code_point % PAGE_LEN)
     }
@@ -127,7 +119,8 @@ impl<'t> Overlay<'t> {
     /// cannot be changed by a starter on either side. Otherwise zero.
     #[inline(always)]
     pub const fn short_primary(self, ascii: u32) -> u16 {
-        u16::from_le_bytes(self.ascii.as_chunks().0[0x100 + ascii as usize % 0x80])
+        let Some(table) = self.ascii else { return 0 };
+        u16::from_le_bytes(table.as_chunks().0[0x100 + ascii as usize % 0x80])
     }
 
     /// An entry of the dense table past ASCII.
@@ -148,7 +141,7 @@ impl<'t> Overlay<'t> {
     /// The style of one of this table's entries.
     #[inline(always)]
     pub const fn style(self, entry: Entry) -> Style {
-        Style(self.words.pair(Self::STYLES + 2 * entry.style()))
+        Style(self.words.pair(OverlayField::Count as u32 + 2 * entry.style()))
     }
 
     /// The table's words, and where its expansions start.

@@ -55,7 +55,10 @@ impl Rules {
     pub fn may_pass_a_limit(&self) -> bool {
         let relations = self.chains.iter().flat_map(|chain| &chain.relations);
         relations.filter(|relation| relation.operator == Operator::Quaternary).count() > 3
-            || self.strings().iter().any(|string| string.contains(['\u{E000}', '\u{10FFFF}']))
+            || self
+                .strings()
+                .iter()
+                .any(|string| string.contains(['\u{378}', '\u{E000}', '\u{10FFFF}']))
     }
 
     /// Every string that the rules name, and each text after its context.

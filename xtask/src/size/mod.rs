@@ -37,8 +37,9 @@ const BUILDS: [(&str, i64); 3] = [
     (r#"locale = "cs", han = "implicit""#, 180_000),
     (CZECH, 400_000),
 ];
-const SECOND_LOCALES: [&str; 9] =
-    ["da", "de-u-co-phonebk", "es", "hu", "pl", "ru", "sk", "sv", "tr"];
+const SMALL_LOCALES: [&str; 8] = ["da", "de-u-co-phonebk", "es", "pl", "ru", "sk", "sv", "tr"];
+/// With its dozens of contractions, Hungarian is measured but is no small locale.
+const LARGER_LOCALE: &str = "hu";
 const SECOND_LOCALE_BUDGET: i64 = 4 * 1024;
 const STACK_BUDGET: i64 = 1024;
 
@@ -108,13 +109,11 @@ impl Survey<'_> {
 
     fn second_locales(&mut self) -> Result<()> {
         let first = self.comparing(&[CZECH])?.footprint;
-        for locale in SECOND_LOCALES {
+        for locale in SMALL_LOCALES.into_iter().chain([LARGER_LOCALE]) {
             let image = self.comparing(&[CZECH, &format!("locale = {locale:?}")])?;
             let (name, added) = (format!("`{locale}` beside `cs`"), image.footprint.over(first));
-            self.judge(
-                &Row { name, added, budget: Some(SECOND_LOCALE_BUDGET), stack: None },
-                &image,
-            );
+            let budget = (locale != LARGER_LOCALE).then_some(SECOND_LOCALE_BUDGET);
+            self.judge(&Row { name, added, budget, stack: None }, &image);
         }
         Ok(())
     }
