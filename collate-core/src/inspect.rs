@@ -6,6 +6,7 @@ use core::iter::FusedIterator;
 use crate::levels::CodePoints;
 use crate::stream::{Bookmark, Stream};
 use crate::text::Fields;
+use crate::weights::Weighed;
 use crate::{Collator, Element, Level};
 
 /// # Inspecting
@@ -15,22 +16,8 @@ impl<'t> Collator<'t> {
     /// Unlike a sort key, what is fed may change between releases.
     pub fn hash<H: Hasher + ?Sized>(&self, text: &str, hasher: &mut H) {
         let from = Bookmark::start(Fields::str(text));
-        // In a well-formed table (UTS #10 3.3), the weights of each level tell how the levels
-        // interleave. So equal strings have equal elements, and one pass is enough.
-        let mut stream = Stream::new(from);
-        let at =
-            |element, level| if self.has_level(level) { self.weight(element, level) } else { 0 };
-        while let Some(element) = stream.next_weighted(self) {
-            let minor = at(element, Level::Secondary) << 16 | at(element, Level::Tertiary);
-            let weights = Element::new(at(element, Level::Primary), minor).bits();
-            let rare = u64::from(at(element, Level::Case)) << 32
-                | u64::from(at(element, Level::Quaternary));
-            if weights != 0 {
-                hasher.write_u64(weights);
-            }
-            if rare != 0 {
-                hasher.write_u64(rare);
-            }
+        for weights in Weighed::new(self, text, 0) {
+            hasher.write_u64(weights.0);
         }
         hasher.write_u64(0);
         for level in [Level::Identical, Level::TieBreak] {

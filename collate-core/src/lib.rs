@@ -1,8 +1,8 @@
 //! The engine and table layout behind the `collation` crate. Use them through that crate.
 //!
 //! Text flows one way. `text` decodes it, `normalize` reads it as NFD, `matcher` finds its mappings
-//! in `tables`, and `stream` turns them into elements, with `shortcut` in front for what is easy.
-//! `levels` weighs the elements for `compare`, `key` and `sort`.
+//! in `tables`, and `stream` turns them into elements, with `letter` and `shortcut` in front for
+//! what is easy. `levels` weighs the elements for `compare`, `key`, `sort` and `search`.
 
 #![no_std]
 

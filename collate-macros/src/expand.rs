@@ -127,8 +127,8 @@ mod tests {
             rules: vec!["&c < ch".into()],
             ..Request::default()
         };
-        let built = compile(&request).unwrap().compiled.tailoring;
-        assert!(tables(output).into_iter().map(Table::Own).eq([built]));
+        let built = compile(&request).unwrap().compiled;
+        assert!(tables(output).into_iter().map(Table::Own).eq([built.tailoring, built.lean]));
     }
 
     #[test]
@@ -137,6 +137,7 @@ mod tests {
             quote!(facade, "nb", "nn", "no-u-kn", "sv", "en"),
             Expansion::collations,
         );
-        assert_eq!(tables(output).len(), 2);
+        // Norwegian and Swedish in both sizes, and the root's overlay for firmware.
+        assert_eq!(tables(output).len(), 5);
     }
 }

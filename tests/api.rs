@@ -1,0 +1,201 @@
+//! Every public item, used as an outside program would. What is here must keep compiling.
+
+use std::cmp::Ordering;
+use std::collections::{BTreeSet, HashSet};
+use std::fmt::{Debug, Display};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::iter::FusedIterator;
+use std::ops::Range;
+
+use collation::{
+    Alternate, CLDR_VERSION, Case, CaseFirst, Collated, CollatedKey, Collations, Collator, Element,
+    Elements, Error, Folding, Graphemes, Index, Level, MatchBoundary, MatchStyle, Matches,
+    MaxVariable, Order, Searcher, Strength, Tailoring, Truncated, UCA_VERSION, collation,
+    collations, folding, index,
+};
+
+const ROOT: Collator<'static> = collation!();
+
+#[test]
+fn types_have_their_traits() {
+    fn shared<T: Debug + Send + Sync>() {}
+    fn owned<T: Clone + Debug + Send + Sync>() {}
+    fn copied<T: Copy + Debug + Send + Sync>() {}
+    fn value<T: Copy + Debug + Eq + Hash + Send + Sync>() {}
+    fn option<T: Copy + Debug + Default + Eq + Hash>() {}
+    fn ranked<T: Ord>() {}
+    fn error<T: Clone + Eq + std::error::Error + Send + Sync + 'static>() {}
+    fn fused<T: FusedIterator>() {}
+    fn text<T: AsRef<str> + Copy + Default + Display + From<&'static str> + Hash + Ord>() {}
+
+    let _ = [copied::<Collator>, copied::<Collations>, copied::<Index>, copied::<Searcher>];
+    let _ = [owned::<Tailoring>, owned::<Folding>, owned::<Matches>, owned::<Graphemes>];
+    let _ = [shared::<Elements>, value::<Element>, value::<Case>, value::<Level>];
+    let _ = [option::<Strength>, option::<Alternate>, option::<MaxVariable>, option::<CaseFirst>];
+    let _ = [option::<MatchStyle>, option::<MatchBoundary>];
+    let _ = [ranked::<Strength>, ranked::<MaxVariable>, ranked::<Level>];
+    let _ = [error::<Error>, error::<Truncated>, text::<Collated<&str, Caseless>>];
+    let _ = [fused::<Elements>, fused::<Graphemes>, fused::<Matches>];
+    assert_eq!((CLDR_VERSION, UCA_VERSION), ("48", "17.0.0"));
+}
+
+#[test]
+fn macros_take_their_arguments() {
+    const MINE: Collator = collation!(
+        "&z < ʒ <<< Ʒ",
+        locale = "sv",
+        file = "collate-macros/tests/rules/plain.txt",
+        repertoire = r"[\u0000-\u017F]",
+        han = "implicit",
+        cjk = "short",
+        lints = "allow",
+    );
+    static SHIPPED: Collations = collations!("en", "sv", han = "radical-stroke");
+    const TABS: Index =
+        index!(locale = "de", labels = "A S", add_labels = "Sch", add_locales = "el");
+    const TERMS: Folding = folding!(locale = "und-u-ks-level1");
+
+    assert!(MINE.is_sorted(&["z", "ʒ", "å"]));
+    assert!(SHIPPED.get("sv-FI").is_some_and(|swedish| swedish.compare("z", "å").is_lt()));
+    assert!(SHIPPED.iter().map(|(tag, _)| tag).eq(["en", "sv"]));
+    assert_eq!(TABS.label(TABS.bucket("Schiller")), Some("Sch"));
+    assert_eq!(TABS.labels().len(), TABS.len());
+    assert_eq!(TABS.collator().fingerprint(), ROOT.fingerprint());
+
+    let mut folded = TERMS.fold("É");
+    TERMS.collator().folding().append_fold("Ø", &mut folded);
+    assert_eq!(folded, "eo");
+}
+
+#[test]
+fn comparing_is_const() {
+    const ORDERS: [Ordering; 4] = [
+        ROOT.compare("a", "B"),
+        ROOT.compare_utf8(b"a", b"\xFF"),
+        ROOT.compare_utf16(&[0x61], &[0xD800]),
+        ROOT.compare_fields(&["a", "z"], &["ab"]),
+    ];
+    const SORTED: [&str; 2] = ROOT.sorted(["B", "a"]);
+    const FACTS: (bool, Result<usize, usize>, Option<Level>, u64) = (
+        ROOT.is_sorted(&SORTED),
+        ROOT.binary_search(&SORTED, "b"),
+        ROOT.difference("a", "A"),
+        ROOT.fingerprint(),
+    );
+    assert_eq!(ORDERS, [Ordering::Less; 4]);
+    assert_eq!(FACTS, (true, Err(1), Some(Level::Tertiary), ROOT.fingerprint()));
+}
+
+#[test]
+fn settings_read_back() {
+    use Level::*;
+    const ALL: Collator = (ROOT.with_strength(Strength::Identical))
+        .with_alternate(Alternate::Shifted)
+        .with_max_variable(MaxVariable::Currency)
+        .with_case_first(CaseFirst::Upper)
+        .with_case_level(true)
+        .with_backwards(true)
+        .with_numeric(true)
+        .with_tie_break(true);
+    const _: () = assert!(ALL.case_level() && ALL.backwards() && ALL.numeric() && ALL.tie_break());
+    assert_eq!((ALL.strength(), ALL.alternate()), (Strength::Identical, Alternate::Shifted));
+    assert_eq!((ALL.max_variable(), ALL.case_first()), (MaxVariable::Currency, CaseFirst::Upper));
+
+    let others = ["b", "è", "É", "ｅ\u{301}", "é-", "é\0", "e\u{301}"];
+    let levels = [Primary, Secondary, Case, Tertiary, Quaternary, Identical, TieBreak];
+    assert_eq!(others.map(|other| ALL.difference("é", other)), levels.map(Some));
+
+    let defaults = (ROOT.strength(), ROOT.alternate(), ROOT.max_variable(), ROOT.case_first());
+    assert_eq!(defaults, Default::default());
+    assert!(
+        [Strength::Primary, Strength::Secondary, Strength::Tertiary, Strength::Quaternary]
+            .is_sorted()
+    );
+    assert!([MaxVariable::Space, MaxVariable::Punctuation, MaxVariable::Symbol].is_sorted());
+    let _ = [Alternate::NonIgnorable, Alternate::Blanked, Alternate::ShiftTrimmed];
+    let _ = [CaseFirst::Off, CaseFirst::Lower];
+}
+
+#[test]
+fn lists_sort() {
+    let (mut names, mut pairs) = (["b".to_owned(), "A".to_owned()], [("b", 1), ("A", 2)]);
+    ROOT.sort(&mut names);
+    ROOT.sort_by_key(&mut pairs, |pair| pair.0);
+    assert_eq!((&*names[0], pairs[0].1), ("A", 2));
+}
+
+#[test]
+fn keys_come_in_every_form() {
+    let (mut buffer, mut appended) = ([0; 16], Vec::new());
+    let key: Vec<u8> = ROOT.sort_key("Ab");
+    ROOT.append_sort_key("Ab", &mut appended);
+    assert_eq!(ROOT.write_sort_key("Ab", &mut buffer), Ok(key.len()));
+    assert_eq!((&buffer[..key.len()], &appended), (&key[..], &key));
+
+    let short: Truncated = ROOT.write_sort_key_of_fields(&["a", "b"], &mut []).unwrap_err();
+    assert_eq!(short.needed(), ROOT.sort_key_of_fields(&["a", "b"]).len());
+    let bounds: Range<Vec<u8>> = ROOT.prefix_bounds("a");
+    assert!(bounds.contains(&key));
+}
+
+struct Caseless;
+
+impl Order for Caseless {
+    const COLLATOR: Collator<'static> = ROOT.with_strength(Strength::Secondary);
+}
+
+#[test]
+fn collated_strings_are_keys() {
+    const NAME: Collated<&str, Caseless> = Collated::new("Ada");
+    assert_eq!((*NAME.get(), NAME.as_str(), NAME.into_inner()), ("Ada", "Ada", "Ada"));
+
+    let key: &dyn CollatedKey<Caseless> = Collated::key(&"ADA");
+    let owned = Collated::<String, Caseless>::from("Ada".to_owned());
+    assert!(BTreeSet::from([NAME]).contains(key) && HashSet::from([owned]).contains(key));
+}
+
+#[test]
+fn text_can_be_inspected() {
+    let [first, second] = ["a\u{301}", "á"].map(|text| {
+        let mut hasher = DefaultHasher::new();
+        ROOT.hash(text, &mut hasher);
+        hasher.finish()
+    });
+    assert_eq!(first, second);
+
+    let czech = collation!(locale = "cs");
+    let elements: Vec<Element> = czech.elements("chChCH").collect();
+    assert!(elements.iter().map(|e| e.case()).eq([Case::Lower, Case::Mixed, Case::Upper]));
+    let weights = |e: Element| (e.primary(), e.secondary(), e.tertiary(), e.quaternary());
+    assert!(weights(elements[0]) < weights(elements[1]));
+    assert!(czech.graphemes("chá").eq(["ch", "á"]));
+}
+
+#[test]
+fn text_can_be_searched() {
+    assert_eq!((ROOT.find("a-a", "a"), ROOT.rfind("a-a", "a")), (Some(0..1), Some(2..3)));
+    assert!(ROOT.contains("ab", "b") && ROOT.starts_with("ab", "a") && ROOT.ends_with("ab", "b"));
+
+    for style in [MatchStyle::Minimal, MatchStyle::Medial, MatchStyle::Maximal] {
+        for boundary in
+            [MatchBoundary::None, MatchBoundary::WholeCharacter, MatchBoundary::WholeWord]
+        {
+            let searcher = ROOT.searcher("a").with_style(style).with_boundary(boundary);
+            let searcher = searcher.with_asymmetric(true);
+            assert_eq!((searcher.find("A a"), searcher.rfind("A a")), (Some(0..1), Some(2..3)));
+            assert!(searcher.find_iter("A a").eq([0..1, 2..3]));
+            assert!(searcher.contains("A") && searcher.starts_with("A") && searcher.ends_with("A"));
+        }
+    }
+}
+
+#[test]
+fn rules_can_arrive_late() -> Result<(), Error> {
+    assert!(Tailoring::from_rules("&b < a")?.collator().compare("b", "a").is_lt());
+    assert!(Tailoring::from_locale("sv")?.collator().compare("z", "å").is_lt());
+
+    let error = Tailoring::from_rules("&a < +").unwrap_err();
+    assert_eq!((error.offset(), error.range(), error.each().len()), (5, 5..6, 1));
+    assert!(error.message().contains('+') && error.help().is_some());
+    Ok(())
+}

@@ -1,0 +1,107 @@
+//! Users store keys and fingerprints, so these bytes can never change. A failure here is a broken
+//! promise, not a file to regenerate: new data or a new format must be opt-in.
+
+use std::fmt::Write;
+
+use collation::{Alternate, Collator, Strength, collation};
+
+macro_rules! named {
+    ($($collator:expr),* $(,)?) => {
+        [$((stringify!($collator), $collator)),*]
+    };
+}
+
+const ROOT: Collator = collation!();
+const FOURTH: Collator = ROOT.with_strength(Strength::Quaternary);
+
+static COLLATORS: &[(&str, Collator)] = &named![
+    ROOT,
+    ROOT.with_tie_break(true),
+    FOURTH.with_alternate(Alternate::Blanked),
+    FOURTH.with_alternate(Alternate::ShiftTrimmed),
+    collation!(locale = "und-u-ks-level1-kc"),
+    collation!(locale = "und-u-ks-level2-kn"),
+    collation!(locale = "und-u-ks-identic-ka-shifted-kv-currency"),
+    collation!(locale = "und-u-kf-lower-kr-grek-digit"),
+    collation!(locale = "und-u-kf-upper-kc"),
+    collation!(locale = "und-u-co-ducet"),
+    collation!(han = "implicit"),
+    collation!(locale = "cs"),
+    collation!(locale = "cs", repertoire = r"[\u0000-\u017F]"),
+    collation!(locale = "da"),
+    collation!(locale = "de-u-co-phonebk"),
+    collation!(locale = "fr-CA"),
+    collation!(locale = "ja-u-ks-level4"),
+    collation!(locale = "ko"),
+    collation!(locale = "ru"),
+    collation!(locale = "th"),
+    collation!(locale = "vi"),
+    collation!(locale = "zh"),
+    collation!("&[before 1]a < z <<< Z &[before 2]e << é &[before 3]c <<< ch &ss <<<< ß"),
+];
+
+const TEXTS: [&str; 15] = [
+    "",
+    "abc",
+    "Äpfel-ß",
+    "chata Aarhus",
+    "côté zéro",
+    "Việt",
+    "Ёлка й Ωμέγα",
+    "เก้าอี้",
+    "カーテン かあ",
+    "한국 中文𠀀",
+    "v1.007 $65536 123456789012",
+    "é\u{FFFE}è\u{FFFE}",
+    "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaÁ",
+    "\0\u{301}🦀\u{378}\u{FFFD}\u{FFFF}",
+    "ﬁ①\u{F73}",
+];
+
+fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02X}")).collect()
+}
+
+#[test]
+fn keys_and_fingerprints_are_as_released() {
+    let mut found = String::new();
+    for (name, collator) in COLLATORS {
+        let name: String = name.split_whitespace().collect();
+        writeln!(found, "{name} {:016x}", collator.fingerprint()).unwrap();
+        for (number, text) in TEXTS.iter().enumerate() {
+            writeln!(found, "{number:4}:{}", hex(&collator.sort_key(text))).unwrap();
+        }
+        writeln!(found, "both:{}", hex(&collator.sort_key_of_fields(&TEXTS[1..3]))).unwrap();
+    }
+    let released = include_str!("golden.txt");
+    for (number, (found, released)) in (1..).zip(found.lines().zip(released.lines())) {
+        assert_eq!(found, released, "line {number} of golden.txt");
+    }
+    assert_eq!(found.lines().count(), released.lines().count());
+}
+
+#[test]
+fn the_examples_of_the_format_hold() {
+    let page = include_str!("../docs/keys.md");
+    for text in ["abc", "Abc", "äbc", "да"] {
+        let bytes: Vec<String> = ROOT.sort_key(text).chunks(1).map(hex).collect();
+        let row = format!("| `{text}` | `{}` |", bytes.join(" "));
+        assert!(page.contains(&row), "{row}");
+    }
+}
+
+#[test]
+fn different_orders_have_different_fingerprints() {
+    let mut fingerprints = Vec::from_iter(COLLATORS.iter().map(|(_, order)| order.fingerprint()));
+    fingerprints.sort_unstable();
+    fingerprints.dedup();
+    assert_eq!(fingerprints.len(), COLLATORS.len());
+}
+
+#[test]
+fn layout_and_spelling_leave_the_fingerprint_alone() {
+    let plain = collation!("&h < ch").fingerprint();
+    assert_eq!(collation!("& h\n< 'ch' # a digraph", "[optimize [Ⰰ-ⱟ]]").fingerprint(), plain);
+    assert_ne!(collation!("&h << ch").fingerprint(), plain);
+    assert_eq!(collation!(locale = "en-US").fingerprint(), ROOT.fingerprint());
+}
