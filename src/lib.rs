@@ -1,4 +1,37 @@
 //! Unicode collation with the rules compiled in.
+//!
+//! [`collation!`] turns a locale or LDML rules into a [`Collator`] at compile time. It orders text as
+//! ICU does (UTS #10, CLDR 48), in `const`, without `std` and without an allocator.
+//!
+//! ```
+//! use collation::{Collator, collation};
+//!
+//! const SWEDISH: Collator = collation!(locale = "sv");
+//! const CZECHISH: Collator = collation!("&h < ch <<< Ch <<< CH");
+//!
+//! let mut names = ["Öberg", "Zorn", "åkesson", "Berg"];
+//! names.sort_by(|a, b| SWEDISH.compare(a, b));
+//! assert_eq!(names, ["Berg", "Zorn", "åkesson", "Öberg"]);
+//!
+//! const MENU: [&str; 2] = CZECHISH.sorted(["chata", "hrad"]);
+//! assert_eq!(MENU, ["hrad", "chata"]);
+//! ```
+//!
+//! | For | See |
+//! |---|---|
+//! | Comparing, sorting, sort keys and search | [`Collator`] |
+//! | Keys of maps and sets | [`Collated`] |
+//! | A locale chosen at run time | [`collations!`] |
+//! | The tabs of a sorted list | [`index!`] |
+//!
+//! # Features
+//!
+//! No feature changes an order or a key.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `alloc` (default) | `Collator::sort`, keys as `Vec<u8>`, and `folding!` |
+//! | `runtime` | `Tailoring`, for rules and tags that arrive at run time. It needs `std`. |
 
 #![no_std]
 
@@ -26,17 +59,24 @@ pub mod __private {
     pub use collate_macros::{collation, collations, folding, index};
 }
 
-#[cfg(doctest)]
-#[doc = include_str!("../docs/locales.md")]
-struct LocalesPage;
+/// Runs the manual's samples as tests.
+#[cfg(all(doctest, feature = "runtime"))]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident: $path:literal,)*) => {$(
+            #[doc = include_str!($path)]
+            struct $name;
+        )*};
+    }
 
-#[cfg(doctest)]
-#[doc = include_str!("../docs/indexes.md")]
-struct IndexesPage;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/rules.md")]
-struct RulesPage;
-#[cfg(all(doctest, feature = "alloc"))]
-#[doc = include_str!("../docs/search.md")]
-struct SearchPage;
+    pages! {
+        Readme: "../README.md",
+        Firmware: "../docs/firmware.md",
+        Indexes: "../docs/indexes.md",
+        Keys: "../docs/keys.md",
+        Locales: "../docs/locales.md",
+        Rules: "../docs/rules.md",
+        Search: "../docs/search.md",
+        Sorting: "../docs/sorting.md",
+    }
+}

@@ -45,3 +45,10 @@ fn an_error_shows_every_mistake() {
 fn a_wrong_tag_gets_a_suggestion() {
     assert!(Tailoring::from_locale("cz").unwrap_err().help().unwrap().contains("`cs`"));
 }
+
+#[test]
+fn a_rule_that_changes_no_element_makes_no_contraction() {
+    let tailoring = Tailoring::from_rules("&00 = ーー|00 < 00 < 00").unwrap();
+    assert!(tailoring.collator().is_sorted(&["ーー0", "ーー00", "ーー01", "00"]));
+    assert!(tailoring.collator().compare("ーー00", "00").is_lt());
+}

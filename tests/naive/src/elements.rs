@@ -27,9 +27,13 @@ const LONGEST_MATCH: usize = 12;
 
 impl Lookup<'_> {
     pub fn elements(self, text: &str, numeric: bool) -> Vec<Element> {
-        let text: Vec<char> = text.nfd().collect();
-        let mut rest: Vec<_> =
-            (0..).zip(&text).map(|(position, &c)| Pending { c, position }).collect();
+        self.elements_after("", text, numeric)
+    }
+
+    pub fn elements_after(self, context: &str, text: &str, numeric: bool) -> Vec<Element> {
+        let text: Vec<char> = context.nfd().chain(text.nfd()).collect();
+        let all = (0..).zip(&text).map(|(position, &c)| Pending { c, position });
+        let mut rest: Vec<_> = all.skip(context.nfd().count()).collect();
         let mut elements = Vec::new();
         while let Some(&first) = rest.first() {
             let digits = rest.iter().map_while(|next| self.root.digit(next.c));

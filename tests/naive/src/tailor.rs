@@ -51,6 +51,12 @@ impl<'t> Naive<'t> {
             let mut elements = current.clone();
             self.set_cases(&relation.text, &mut elements);
             elements.extend(self.lookup().elements(&relation.extension, false));
+            // ICU makes no contraction of a string that has these elements already.
+            let now = self.lookup().elements_after(&relation.context, &relation.text, false);
+            let counts = |element: &&Element| **element != Element::default();
+            if now.iter().filter(counts).eq(elements.iter().filter(counts)) {
+                continue;
+            }
             let mappings = self.tailored.entry(relation.context.nfd().collect()).or_default();
             mappings.insert(relation.text.nfd().collect(), elements);
         }
