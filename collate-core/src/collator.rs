@@ -31,9 +31,9 @@ pub struct Collator<'t> {
     pub(crate) last_variable: u32,
     /// The ties between characters that count under the settings.
     pub(crate) ties: Ties,
-    /// No short primary weight above this is variable or part of a number.
-    pub(crate) last_special: u16,
-    /// Whether a mark can change a short primary weight.
+    /// No head above this is variable or part of a number.
+    pub(crate) last_special: u32,
+    /// Whether a mark can change the head of an ASCII character.
     pub(crate) marked_ascii: bool,
     pub(crate) shortcuts: bool,
 }
@@ -95,7 +95,7 @@ impl<'t> Collator<'t> {
             true if last_digit > last_variable => last_digit,
             _ => last_variable,
         };
-        Self { settings, last_variable, ties, last_special: (last_special >> 16) as u16, ..self }
+        Self { settings, last_variable, ties, last_special: last_special | 0xFF, ..self }
     }
 }
 

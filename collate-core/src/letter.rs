@@ -151,7 +151,7 @@ impl Collator<'_> {
 
 /// The ties that the character at `at` may have to the one before, from its first unit alone.
 #[inline(always)]
-const fn possible_ties(text: Text<'_>, at: usize) -> Ties {
+pub const fn possible_ties(text: Text<'_>, at: usize) -> Ties {
     let unit = text.unit_or_last(at) as usize;
     match text {
         Text::Utf8(_) => POSSIBLE_TIES[unit % 256],

@@ -40,6 +40,10 @@ impl Collator<'_> {
     /// ```
     pub fn sort_by_key<T>(&self, items: &mut [T], key: impl FnMut(&T) -> &str) {
         let strings: Vec<&str> = items.iter().map(key).collect();
+        // For a list that is not in order, this is a comparison or two.
+        if strings.is_sorted_by(|a, b| self.compare(a, b).is_le()) {
+            return;
+        }
         let order = Sorter::new(self, &strings).order();
         drop(strings);
         permute(items, order);

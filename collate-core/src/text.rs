@@ -75,6 +75,33 @@ impl Text<'_> {
         }
     }
 
+    /// Whether the code point at `at` can be below U+0800.
+    #[inline(always)]
+    pub const fn may_be_short_at(self, at: usize) -> bool {
+        self.unit(at) < if matches!(self, Self::Utf8(_)) { 0xE0 } else { 0x800 }
+    }
+
+    /// The code point that starts at `at` if it is below U+0800, and otherwise some number that is
+    /// not. It does not branch on the length, which accented letters make a toss-up.
+    #[inline(always)]
+    pub const fn decode_short(self, at: usize) -> Decoded {
+        if at >= self.len() {
+            return Decoded { code_point: u32::MAX, end: at };
+        }
+        let lead = self.unit(at);
+        if matches!(self, Self::Utf16(_)) {
+            return Decoded { code_point: lead, end: at + 1 };
+        }
+        let (page, offset) =
+            ((lead as u8).wrapping_sub(0xC2) as u32 + 2, self.unit_or_last(at + 1) ^ 0x80);
+        let pair = page << 6 | offset | (offset & 0xC0) << 8;
+        let is_pair = lead >> 7;
+        Decoded {
+            code_point: lead ^ (lead ^ pair) & is_pair.wrapping_neg(),
+            end: at + 1 + is_pair as usize,
+        }
+    }
+
     /// Where the code point that ends at `end` starts. `end` is not zero.
     #[inline(always)]
     pub const fn start_before(self, end: usize) -> usize {

@@ -1,8 +1,8 @@
 //! Mappings → tables, in the layouts that `collate_core::internal` defines.
 
-mod ascii;
 mod edges;
 mod entries;
+mod heads;
 mod overlay;
 mod root;
 mod ties;

@@ -7,9 +7,9 @@ use collate_core::internal::{
     Contractions, Entry, Kind, Overlay, OverlayField, PAGE_LEN, Ties, hangul,
 };
 
-use super::ascii::ShortPrimaries;
 use super::edges::EdgeSet;
 use super::entries::{Entries, Flags, Piece};
+use super::heads::Heads;
 use super::ties::{Sides, TieMap};
 use super::{Table, TooLarge, halves};
 use crate::CharSet;
@@ -32,7 +32,12 @@ pub struct OverlaySource<'a> {
 
 /// Writes an overlay.
 pub fn overlay(source: &OverlaySource<'_>) -> Result<Vec<u8>, TooLarge> {
-    let mut writer = Writer { source, ties: TieMap::default(), entries: Entries::new() };
+    let mut writer = Writer {
+        source,
+        ties: TieMap::default(),
+        entries: Entries::new(),
+        heads: Heads::default(),
+    };
     for (&c, family) in &source.mappings.families {
         for sequence in family.longer.keys() {
             writer.ties.add(c, &sequence.suffix, |c| source.base.class(c) != 0);
@@ -48,8 +53,7 @@ pub fn overlay(source: &OverlaySource<'_>) -> Result<Vec<u8>, TooLarge> {
 
     let mut table = Table::with_header(OverlayField::Count as usize);
     table.append(writer.entries.style_words());
-    let short = ShortPrimaries::new(&ascii, &writer.entries);
-    let ascii_start = table.append(ascii.iter().copied().chain(short.words()));
+    let ascii_start = if ascii.is_empty() { Overlay::NO_PAGE } else { table.append(ascii) };
     let mut page_starts = vec![Overlay::NO_PAGE; pages.last().map_or(0, |&last| last as usize + 1)];
     for (page, start) in pages.into_iter().zip((table.append(dense)..).step_by(PAGE_LEN as usize)) {
         page_starts[page as usize] = start;
@@ -74,9 +78,11 @@ pub fn overlay(source: &OverlaySource<'_>) -> Result<Vec<u8>, TooLarge> {
         (OverlayField::LoweredFirst, vec![first_lowered]),
         (OverlayField::LoweredLast, vec![last_lowered]),
         (OverlayField::PlainHangul, vec![writer.has_plain_hangul().into()]),
-        (OverlayField::Ascii, vec![if ascii.is_empty() { Overlay::NO_PAGE } else { ascii_start }]),
-        (OverlayField::LastDigit, vec![short.last_digit()]),
-        (OverlayField::MarkedAscii, vec![short.take_marks.into()]),
+        (OverlayField::Ascii, vec![ascii_start]),
+        (OverlayField::Heads, vec![table.append(writer.heads.words())]),
+        (OverlayField::HeadsLen, vec![writer.heads.words().len() as u32]),
+        (OverlayField::LastDigit, vec![writer.heads.last_digit]),
+        (OverlayField::MarkedAscii, vec![writer.heads.marked_ascii.into()]),
         (OverlayField::Fingerprint, halves(source.fingerprint).to_vec()),
         (OverlayField::Variables, writer.variables()),
         (OverlayField::Compressible, writer.compressible().to_vec()),
@@ -92,16 +98,32 @@ struct Writer<'a> {
     /// The ties of the tailoring's own contractions.
     ties: TieMap,
     entries: Entries,
+    heads: Heads,
 }
 
 impl Writer<'_> {
     fn dense(&mut self, code_points: impl Iterator<Item = u32>) -> Result<Vec<u32>, TooLarge> {
         let entry = |code_point| match char::from_u32(code_point).filter(|&c| self.is_inside(c)) {
-            Some(c) if self.differs_from_root(c) => self.own_entry(c).map(|entry| entry.0),
-            Some(c) => Ok(self.shortcut_entry(c)?.unwrap_or(Entry::NONE).0),
+            Some(c) => self.dense_entry(c).map(|entry| entry.0),
             None => Ok(Entry::NONE.0),
         };
         code_points.map(entry).collect()
+    }
+
+    fn dense_entry(&mut self, c: char) -> Result<Entry, TooLarge> {
+        let entry = if self.differs_from_root(c) {
+            self.own_entry(c)?
+        } else {
+            self.shortcut_entry(c)?.unwrap_or(Entry::NONE)
+        };
+        // An overlay without ASCII is for saving flash.
+        if self.source.pages.contains(&0) {
+            let base = self.source.base;
+            let letter = if base.style(c).is(Kind::Decomposed) { base.nfd_of(c)[0] } else { c };
+            let contracts = self.flags(letter).contractions != Contractions::None;
+            self.heads.add(c, entry, self.entries.style(entry), contracts);
+        }
+        Ok(entry)
     }
 
     /// The edges, and the filter of the characters among them.

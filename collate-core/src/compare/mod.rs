@@ -44,9 +44,59 @@ impl Difference {
     }
 }
 
+/// Compiles the middle steps for one encoding, each as a function small enough for the registers.
+macro_rules! steps {
+    ($encoding:ident, $text:path, $unit:ty) => {
+        mod $encoding {
+            use super::{Collator, Difference, Found, Text};
+
+            type Answer = Option<Difference>;
+
+            /// The first character is a good guess at the script.
+            #[inline(always)]
+            pub const fn differ(c: &Collator<'_>, a: &[$unit], b: &[$unit], at: usize) -> Answer {
+                if $text(a).may_be_short_at(0) {
+                    by_heads(c, a, b, at)
+                } else {
+                    by_letters(c, a, b, at)
+                }
+            }
+
+            #[inline(never)]
+            const fn by_heads(c: &Collator<'_>, a: &[$unit], b: &[$unit], at: usize) -> Answer {
+                match c.order_of_heads($text(a), $text(b), at) {
+                    Some(order) => Difference::primary(order),
+                    None => by_letters(c, a, b, at),
+                }
+            }
+
+            #[inline(never)]
+            const fn by_letters(c: &Collator<'_>, a: &[$unit], b: &[$unit], at: usize) -> Answer {
+                match c.order_of_letters($text(a), $text(b), at) {
+                    Found::Order(order) => Difference::primary(order),
+                    Found::Alike(cuts) => by_primaries(c, a, b, Some(cuts)),
+                    Found::Nothing => by_primaries(c, a, b, None),
+                }
+            }
+
+            #[inline(never)]
+            const fn by_primaries(
+                c: &Collator<'_>,
+                a: &[$unit],
+                b: &[$unit],
+                cuts: Option<[usize; 2]>,
+            ) -> Answer {
+                c.differ_by_primaries($text(a), $text(b), cuts)
+            }
+        }
+    };
+}
+
+steps!(utf8, Text::Utf8, u8);
+steps!(utf16, Text::Utf16, u16);
+
 impl Collator<'_> {
-    /// Each step handles more text than the one before, and costs more. The first is inlined, and
-    /// the next two are compiled for each encoding.
+    /// Each step handles more text than the one before, and costs more. Only the first is inlined.
     #[inline(always)]
     pub(crate) const fn differ(&self, a: Text<'_>, b: Text<'_>) -> Option<Difference> {
         if LEAN {
@@ -57,52 +107,14 @@ impl Collator<'_> {
             Err(at) => at,
         };
         match (a, b) {
-            (Text::Utf8(a), Text::Utf8(b)) => self.differ_at_utf8(a, b, at),
-            (Text::Utf16(a), Text::Utf16(b)) => self.differ_at_utf16(a, b, at),
+            (Text::Utf8(a), Text::Utf8(b)) => utf8::differ(self, a, b, at),
+            (Text::Utf16(a), Text::Utf16(b)) => utf16::differ(self, a, b, at),
             _ => self.differ_by_levels(a, b, None),
         }
     }
 
-    #[inline(never)]
-    const fn differ_at_utf8(&self, a: &[u8], b: &[u8], at: usize) -> Option<Difference> {
-        match self.order_of_letters(Text::Utf8(a), Text::Utf8(b), at) {
-            Found::Order(order) => Difference::primary(order),
-            Found::Alike(cuts) => self.differ_after_utf8(a, b, Some(cuts)),
-            Found::Nothing => self.differ_after_utf8(a, b, None),
-        }
-    }
-
-    #[inline(never)]
-    const fn differ_after_utf8(
-        &self,
-        a: &[u8],
-        b: &[u8],
-        cuts: Option<[usize; 2]>,
-    ) -> Option<Difference> {
-        self.differ_after(Text::Utf8(a), Text::Utf8(b), cuts)
-    }
-
-    #[inline(never)]
-    const fn differ_at_utf16(&self, a: &[u16], b: &[u16], at: usize) -> Option<Difference> {
-        match self.order_of_letters(Text::Utf16(a), Text::Utf16(b), at) {
-            Found::Order(order) => Difference::primary(order),
-            Found::Alike(cuts) => self.differ_after_utf16(a, b, Some(cuts)),
-            Found::Nothing => self.differ_after_utf16(a, b, None),
-        }
-    }
-
-    #[inline(never)]
-    const fn differ_after_utf16(
-        &self,
-        a: &[u16],
-        b: &[u16],
-        cuts: Option<[usize; 2]>,
-    ) -> Option<Difference> {
-        self.differ_after(Text::Utf16(a), Text::Utf16(b), cuts)
-    }
-
     #[inline(always)]
-    const fn differ_after(
+    const fn differ_by_primaries(
         &self,
         a: Text<'_>,
         b: Text<'_>,

@@ -6,8 +6,8 @@ use core::cmp::Ordering;
 use core::num::NonZeroUsize;
 
 use crate::Collator;
-use crate::layout::{Kind, Ties};
-use crate::letter::Glance;
+use crate::layout::{Head, Kind, Ties};
+use crate::letter::{Glance, possible_ties};
 use crate::normalize::hangul;
 use crate::numeric::Number;
 use crate::tables::Mapping;
@@ -53,24 +53,61 @@ impl Collator<'_> {
     ) -> Result<Ordering, usize> {
         let overlay = self.tables.overlay;
         // A mark that follows is not ASCII, and so ends the loop.
-        while at < a.len() && at < b.len() {
+        while overlay.has_heads() && at < a.len() && at < b.len() {
             let (x, y) = (a.unit(at), b.unit(at));
             if x | y >= 0x80 {
                 break;
             }
-            let (x, y) = (overlay.short_primary(x), overlay.short_primary(y));
-            if x <= self.last_special || y <= self.last_special {
+            let (x, y) = (overlay.head(x & 0x7F), overlay.head(y & 0x7F));
+            if !self.are_ordinary(x, y) || Head(x.0 | y.0).yields_to(Ties::STARTER) {
                 break;
             }
-            if x != y {
+            if x.primary() != y.primary() {
                 if self.marked_ascii && a.may_have_mark_at(at + 1) | b.may_have_mark_at(at + 1) {
                     break;
                 }
-                return Ok(order(x as u32, y as u32));
+                return Ok(order(x.0, y.0));
             }
             at += 1;
         }
         Err(at)
+    }
+
+    /// The order of two texts that are alike before `at`, if the heads from there on decide it.
+    #[inline(always)]
+    pub(super) const fn order_of_heads(
+        &self,
+        a: Text<'_>,
+        b: Text<'_>,
+        at: usize,
+    ) -> Option<Ordering> {
+        let overlay = self.tables.overlay;
+        let (mut at_a, mut at_b) = (a.likely_start(at), a.likely_start(at));
+        loop {
+            let (first, second) = (a.decode_short(at_a), b.decode_short(at_b));
+            let (x, y) = (overlay.head(first.code_point), overlay.head(second.code_point));
+            (at_a, at_b) = (first.end, second.end);
+            if !self.are_ordinary(x, y)
+                || x.yields_to(possible_ties(a, at_a)) && !self.is_head_or_end(a, at_a)
+                || y.yields_to(possible_ties(b, at_b)) && !self.is_head_or_end(b, at_b)
+            {
+                return None;
+            }
+            if x.primary() != y.primary() {
+                return Some(order(x.0, y.0));
+            }
+        }
+    }
+
+    #[inline(always)]
+    const fn are_ordinary(&self, x: Head, y: Head) -> bool {
+        x.0 > self.last_special && y.0 > self.last_special
+    }
+
+    /// Then the text can be cut at `at`, as no character with a head is tied to the one before.
+    #[inline(always)]
+    const fn is_head_or_end(&self, text: Text<'_>, at: usize) -> bool {
+        at >= text.len() || self.tables.overlay.head(text.decode_short(at).code_point).0 != 0
     }
 
     /// What the two characters at `at` say of texts that are alike before it.

@@ -147,6 +147,11 @@ impl Ties {
         if matches!(lead, 0xCC | 0xCD | 0xD2..) { Self::ALL } else { Self::STARTER.or(Self::DIGIT) }
     }
 
+    #[inline(always)]
+    pub(super) const fn bits(self) -> u8 {
+        self.0
+    }
+
     /// Whether there is no tie.
     #[inline(always)]
     pub const fn is_empty(self) -> bool {

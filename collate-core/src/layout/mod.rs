@@ -4,12 +4,14 @@
 //! read past its end gives zero: no table can make the engine panic.
 
 mod entry;
+mod head;
 mod implicit;
 mod overlay;
 mod perfect_hash;
 mod root;
 
 pub use entry::{Contractions, Entry, Kind, Style, Ties};
+pub use head::Head;
 pub use implicit::{HAN_RANK_BITS, han_primary, han_rank};
 pub use overlay::{Overlay, OverlayField, PAGE_LEN, Shift};
 pub use perfect_hash::{Direction, Edge, EdgeKey, Edges, KeyHash, Node};

@@ -2,13 +2,10 @@
 //!
 //! Its weights are final. Those that come from the root still need its reordering.
 
-use super::{Edges, Entry, Style, Words};
+use super::{Edges, Entry, Head, Style, Words};
 
 /// The code points in a page of the dense table.
 pub const PAGE_LEN: u32 = 64;
-
-/// An entry and a short primary weight for each character.
-const ASCII_BYTES: usize = 0x80 * (4 + 2);
 
 /// The words at the start of an overlay. The styles follow them.
 #[derive(Clone, Copy)]
@@ -43,12 +40,16 @@ pub enum OverlayField {
     Variables = 14,
     /// A bit for each lead byte that sort keys need not repeat, in eight words.
     Compressible = 22,
-    /// The greatest primary weight of an ASCII digit.
+    /// The greatest head of a digit.
     LastDigit = 30,
-    /// 1 if a mark can change the short primary weight of the character before it.
+    /// 1 if a mark can change the head of an ASCII character.
     MarkedAscii,
-    /// Where the entries of ASCII start, if they are dense. Its short primary weights follow them.
+    /// Where the entries of ASCII start, if they are dense.
     Ascii,
+    /// Where the [`Head`]s start, by code point from zero.
+    Heads,
+    /// How many there are.
+    HeadsLen,
     /// The number of fields.
     Count,
 }
@@ -81,7 +82,8 @@ impl Shift {
 pub struct Overlay<'t> {
     words: Words<'t>,
     // What each character of a text needs, found once.
-    ascii: Option<&'t [u8; ASCII_BYTES]>,
+    ascii: Option<&'t [[u8; 4]; 0x80]>,
+    heads: Words<'t>,
     pages: Words<'t>,
 }
 
@@ -92,10 +94,15 @@ impl<'t> Overlay<'t> {
     /// Reads `bytes` as a tailoring.
     pub const fn new(bytes: &'t [u8]) -> Self {
         let words = Words::new(bytes);
-        let ascii = words.slice(words.get(OverlayField::Ascii as u32), ASCII_BYTES as u32 / 4);
-        let ascii = ascii.0.as_flattened().first_chunk();
-        let (start, len) = (OverlayField::Pages as u32, OverlayField::PagesLen as u32);
-        Self { words, ascii, pages: words.slice(words.get(start), words.get(len)) }
+        let mut overlay = Self { words, ascii: None, heads: words, pages: words };
+        overlay.ascii = words.slice(overlay.field(OverlayField::Ascii), 0x80).0.first_chunk();
+        overlay.heads = overlay.section(OverlayField::Heads, OverlayField::HeadsLen);
+        overlay.pages = overlay.section(OverlayField::Pages, OverlayField::PagesLen);
+        overlay
+    }
+
+    const fn section(self, start: OverlayField, len: OverlayField) -> Words<'t> {
+        self.words.slice(self.field(start), self.field(len))
     }
 
     /// A word of the header.
@@ -110,17 +117,21 @@ impl<'t> Overlay<'t> {
         if code_point < 0x80
             && let Some(ascii) = self.ascii
         {
-            return Entry(u32::from_le_bytes(ascii.as_chunks().0[code_point as usize]));
+            return Entry(u32::from_le_bytes(ascii[code_point as usize]));
         }
         self.in_page(code_point / PAGE_LEN, code_point % PAGE_LEN)
     }
 
-    /// The primary weight of an ASCII character if it is the only one, has at most two bytes, and
-    /// cannot be changed by a starter on either side. Otherwise zero.
+    /// The head of a code point.
     #[inline(always)]
-    pub const fn short_primary(self, ascii: u32) -> u16 {
-        let Some(table) = self.ascii else { return 0 };
-        u16::from_le_bytes(table.as_chunks().0[0x100 + ascii as usize % 0x80])
+    pub const fn head(self, code_point: u32) -> Head {
+        Head(self.heads.get(code_point))
+    }
+
+    /// Whether there are heads for all of ASCII. Asking first spares a check for each.
+    #[inline(always)]
+    pub const fn has_heads(self) -> bool {
+        self.heads.0.len() >= 0x80
     }
 
     /// An entry of the dense table past ASCII.

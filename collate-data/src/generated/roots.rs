@@ -381,7 +381,7 @@ static DUCET_GROUPS: [Group; 174] = [
 ];
 
 /// See [`RootData::untailored`].
-pub static CLDR_UNTAILORED: [u8; 21580] = *include_bytes!("roots/cldr_untailored.bin");
+pub static CLDR_UNTAILORED: [u8; 28500] = *include_bytes!("roots/cldr_untailored.bin");
 
 /// CLDR's root.
 pub static CLDR: RootData = RootData {
@@ -399,7 +399,7 @@ pub static CLDR: RootData = RootData {
 };
 
 /// See [`RootData::untailored`].
-pub static CLDR_IMPLICIT_HAN_UNTAILORED: [u8; 21580] = *include_bytes!("roots/cldr_implicit_han_untailored.bin");
+pub static CLDR_IMPLICIT_HAN_UNTAILORED: [u8; 28500] = *include_bytes!("roots/cldr_implicit_han_untailored.bin");
 
 /// CLDR's root with Han in implicit order.
 pub static CLDR_IMPLICIT_HAN: RootData = RootData {
@@ -417,7 +417,7 @@ pub static CLDR_IMPLICIT_HAN: RootData = RootData {
 };
 
 /// See [`RootData::untailored`].
-pub static DUCET_UNTAILORED: [u8; 21352] = *include_bytes!("roots/ducet_untailored.bin");
+pub static DUCET_UNTAILORED: [u8; 28272] = *include_bytes!("roots/ducet_untailored.bin");
 
 /// The Default Unicode Collation Element Table.
 pub static DUCET: RootData = RootData {
