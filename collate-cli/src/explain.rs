@@ -42,7 +42,16 @@ pub fn run(Args { a, b, order }: &Args) -> Result<()> {
         writeln!(out, "  rule      {rule}")?;
     }
     if rules.is_empty() && level.is_some_and(|level| level < Level::Identical) {
-        writeln!(out, "  rule      none: the weights that decide are the root's")?;
+        let whole = collate_compiler::build(&Recipe { repertoire: None, ..recipe.clone() });
+        let as_whole = whole.is_ok_and(|whole| {
+            [a, b].iter().all(|text| whole.collator().elements(text).eq(collator.elements(text)))
+        });
+        let why = if as_whole {
+            "the weights that decide are the root's"
+        } else {
+            "what is outside the repertoire sorts last, by code point, and the rest as in the root"
+        };
+        writeln!(out, "  rule      none: {why}")?;
     }
     let settings = print::rules(&Recipe { steps: Vec::new(), ..recipe });
     if !settings.is_empty() {

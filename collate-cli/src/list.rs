@@ -70,7 +70,8 @@ fn decode(
         let (before, rest) = error.as_bytes().split_at(error.utf8_error().valid_up_to());
         bail!(
             "line {} is not UTF-8 (byte 0x{:02X}): the text seems to be in a legacy code page\n  \
-             = help: name the code page, as in `--encoding windows-1252`, or save the text as UTF-8",
+             = help: name the code page, as in `--encoding windows-1252`, or save the text as UTF-8\n  \
+             = note: UTF-16 without a byte-order mark can look like this: `--encoding utf-16le`",
             line_after(before),
             rest[0],
         )

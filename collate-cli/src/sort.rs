@@ -21,7 +21,8 @@ pub struct Args {
     /// Keep only the first of the lines that compare equal
     #[arg(short, long)]
     unique: bool,
-    /// Start each line with its level of difference from the one above: <1, <2, <3 or =
+    /// Start each line with its level of difference from the one above: <1, <2, <3 and so on,
+    /// or =; with --reverse, > for <
     #[arg(long)]
     levels: bool,
     /// Order lines that compare equal by their code points, not as they came

@@ -1,6 +1,7 @@
 //! Text files as editors save them.
 
 use std::fmt;
+use std::ops::Range;
 
 /// The way that a file spells Unicode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,16 +84,26 @@ impl fmt::Display for Encoding {
     }
 }
 
-/// UTF-16 without a mark has a zero byte beside every line end and ASCII letter, always on the
-/// same side. A stray zero in UTF-8 does not make that pattern.
+/// UTF-16 without a mark has a zero byte beside every line end and ASCII letter, and a control byte
+/// beside every letter of most alphabets, always on the same side. A stray zero in UTF-8 does not
+/// make those patterns.
 fn unmarked_utf16(bytes: &[u8]) -> Option<ByteOrder> {
     let sample = &bytes[..bytes.len().min(4096)];
-    let units = || sample.chunks_exact(2);
+    let len = sample.len() / 2;
     let breaks = sample.iter().filter(|&&byte| byte == b'\n').count();
+    let controls =
+        sample.iter().filter(|byte| **byte < 0x20 && !byte.is_ascii_whitespace()).count();
     [ByteOrder::Little, ByteOrder::Big].into_iter().find(|order| {
-        let ascii = units().filter(|unit| (1..0x80).contains(&order.read(unit))).count();
-        let wide_breaks = units().filter(|unit| order.read(unit) == 0x0A).count();
+        let units_in = |range: Range<u32>| {
+            sample.chunks_exact(2).filter(|unit| range.contains(&order.read(unit))).count()
+        };
+        let (wide_breaks, ascii) = (units_in(0x0A..0x0B), units_in(1..0x80));
+        // Gurmukhi and Gujarati letters hold the byte of a line end.
+        let is_alphabet =
+            units_in(1..0x2000) * 4 > len * 3 && (wide_breaks > 0 || controls * 4 > len);
         sample.len().is_multiple_of(2)
-            && (wide_breaks * 2 > breaks || (breaks == 0 && ascii * 2 > units().len()))
+            && (wide_breaks * 2 > breaks
+                || is_alphabet
+                || breaks == 0 && ascii > 1 && ascii * 4 >= len)
     })
 }

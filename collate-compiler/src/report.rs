@@ -105,7 +105,7 @@ struct Excerpt {
 
 impl Excerpt {
     fn new(text: &str, range: Range<usize>) -> Self {
-        let rest = text[range.start..].split(['\n', '\r']).next().unwrap_or_default();
+        let rest = first_line(&text[range.start..]);
         let (marked, after) = rest.split_at(range.len().min(rest.len()));
         let before = last_line(&text[..range.start]);
         let before = match before.char_indices().nth_back(WINDOW * 2) {
@@ -124,8 +124,15 @@ impl Excerpt {
     }
 }
 
+// A search for one character is quick even in an unoptimized macro, and lines can be megabytes.
+
+fn first_line(text: &str) -> &str {
+    let line = &text[..text.find('\n').unwrap_or(text.len())];
+    &line[..line.find('\r').unwrap_or(line.len())]
+}
+
 fn last_line(text: &str) -> &str {
-    text.rsplit(['\n', '\r']).next().unwrap_or_default()
+    &text[text.rfind('\n').max(text.rfind('\r')).map_or(0, |at| at + 1)..]
 }
 
 fn shortened(text: &str) -> String {

@@ -58,7 +58,11 @@ impl Arguments {
             let all: Vec<String> = words.iter().map(|word| format!("{word:?}")).collect();
             let guess = closest(value, words.iter().copied())
                 .map(|word| format!("\nhelp: did you mean {word:?}?"));
-            let takes = format!("`{name}` takes {}, not {value:?}", all.join(" or "));
+            let all = all.join(", ");
+            let all = all
+                .rsplit_once(", ")
+                .map_or(all.clone(), |(most, last)| format!("{most} or {last}"));
+            let takes = format!("`{name}` takes {all}, not {value:?}");
             messages.error(*span, takes + &guess.unwrap_or_default());
         }
         found

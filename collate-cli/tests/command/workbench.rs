@@ -30,6 +30,7 @@ fn explain_names_the_level_and_the_rule() {
     assert_eq!(verdict(&["--rules", rules, "ch", "Ch"])[3], "rule      &ch <<< Ch  (--rules:2:13)");
     assert_eq!(verdict(&["--rules", "&v = w", "va", "wa"])[2], "rule      &v = w  (--rules:1:6)");
     assert!(verdict(&["--rules", rules, "ach", "bch"])[2].contains("the root's"));
+    assert!(verdict(&["--repertoire", "[a-z]", "é", "z"])[2].contains("outside the repertoire"));
     assert!(verdict(&["-l", "es", "ñ", "nz"])[2].ends_with("< ñ  (locale es)"));
 }
 

@@ -36,6 +36,7 @@ pub(crate) fn check(recipe: &Recipe, sources: &Sources<'_>) -> Vec<Diagnostic> {
     lints.extend(variants::missing_twins(&rules).filter(stays).take(most));
     lints.extend(restated);
     lints.extend(needless::undone(&rules, sources).take(most));
+    lints.extend(needless::suppressed(&recipe.steps).into_iter().take(most));
     lints.extend(expansion::unintended(&rules).take(most));
     lints
 }

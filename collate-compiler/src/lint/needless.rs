@@ -1,11 +1,11 @@
 //! Relations that the rules would be better without.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use collate_core::Level;
 
 use super::{Rules, single};
-use crate::recipe::{Chain, Operator, Relation, Target};
+use crate::recipe::{Chain, Operator, Relation, Step, Target};
 use crate::wording::code;
 use crate::{Diagnostic, Sources, Span, print, properties};
 
@@ -114,6 +114,39 @@ pub(super) fn undone(rules: &Rules<'_>, sources: &Sources<'_>) -> impl Iterator<
         let help = format!("remove this one, or {}", describe(chain, at, sources));
         Some(Diagnostic::new(earlier.span, message).help(help))
     })
+}
+
+/// `&h < ch [suppressContractions [c]]`.
+pub(super) fn suppressed(steps: &[Step]) -> Vec<Diagnostic> {
+    let (mut by_first, mut lints) = (BTreeMap::<char, Vec<&Relation>>::new(), Vec::new());
+    for step in steps {
+        match step {
+            Step::Chain(chain) if chain.is_imported() => {}
+            Step::Chain(chain) => {
+                for relation in &chain.relations {
+                    let text = properties::nfd(&relation.text);
+                    if let Some(first) = text.chars().next()
+                        && (text.len() > first.len_utf8() || !relation.context.is_empty())
+                    {
+                        by_first.entry(first).or_default().push(relation);
+                    }
+                }
+            }
+            Step::SuppressContractions(set) => {
+                for range in set.ranges() {
+                    let gone = by_first.extract_if(range.clone(), |_, _| true);
+                    lints.extend(gone.flat_map(|(_, relations)| relations).map(|relation| {
+                        let text = code(&relation.text);
+                        let message =
+                            format!("a later `[suppressContractions]` undoes the rule for {text}");
+                        Diagnostic::new(relation.span, message)
+                            .help("put the command before this chain")
+                    }));
+                }
+            }
+        }
+    }
+    lints
 }
 
 /// The parts of a reset that may be a letter of its own.

@@ -41,7 +41,7 @@ pub(super) fn missing_cases(rules: &Rules<'_>) -> impl Iterator<Item = Diagnosti
     })
 }
 
-/// The lower, title and upper case of `text`, without repeats, if each letter has a plain pair.
+/// The lower, final, title and upper case of `text`, without repeats, if each letter has a plain pair.
 /// Rules that place the dotless `ı` pair it with `I`, and `i` with `İ`.
 fn case_forms(text: &str, dotless: bool) -> Option<Vec<String>> {
     fn only(mut chars: impl Iterator<Item = char>) -> Option<char> {
@@ -50,6 +50,7 @@ fn case_forms(text: &str, dotless: bool) -> Option<Vec<String>> {
     let pair = |c: char| match c {
         'ı' | 'I' if dotless => Some(('ı', 'I')),
         'i' | 'İ' if dotless => Some(('i', 'İ')),
+        'ß' | 'ẞ' => Some(('ß', 'ẞ')),
         _ => {
             let upper = only(c.to_uppercase())?;
             let lower = only(upper.to_lowercase())?;
@@ -58,7 +59,9 @@ fn case_forms(text: &str, dotless: bool) -> Option<Vec<String>> {
     };
     let (lower, upper): (String, String) = text.chars().map(pair).collect::<Option<_>>()?;
     let title = upper.chars().take(1).chain(lower.chars().skip(1)).collect();
-    let mut forms = vec![lower, title, upper];
+    let last = lower.strip_suffix('σ').map(|start| format!("{start}ς"));
+    let mut forms =
+        Vec::from_iter([Some(lower), last, Some(title), Some(upper)].into_iter().flatten());
     forms.dedup();
     Some(forms)
 }

@@ -9,7 +9,7 @@ use collate_data::roots::CLDR;
 
 use super::id::{Id, title_case};
 use crate::recipe::ReorderCode;
-use crate::wording::{closest, visible};
+use crate::wording::{closest, code};
 use crate::{Diagnostic, Span};
 
 const SHAPE: &str = "a tag is a language, then a script, a region and keywords if needed: \
@@ -62,12 +62,12 @@ impl<'a> Checker<'a> {
             let help = if Key::NAMES.iter().any(|row| row.1.eq_ignore_ascii_case(word)) {
                 format!("keywords follow `-u-`: `{}-u-{word}`", tag.language)
             } else {
-                format!("a region is an ISO 3166 code; most need none: `{}`", tag.language)
+                "a region is an ISO 3166 code, such as `AT`, and most tags need none".to_owned()
             };
             self.error(word, format!("there is no region `{word}`"), help);
         }
         if let Some(kind) = tag.kind.filter(|kind| !is_type(&super::type_name(kind))) {
-            let message = format!("there is no collation type `{}`", visible(kind));
+            let message = format!("there is no collation type {}", code(kind));
             let help =
                 suggest(kind, TYPES.iter()).unwrap_or_else(|| super::types_help(&Id::of(&tag)));
             self.error(kind, message, help);
@@ -85,7 +85,7 @@ impl<'a> Checker<'a> {
             };
             if !GROUPS.contains(&&*name) && !SCRIPTS.contains(&name) {
                 let help = suggest(word, reorderable()).unwrap_or_else(|| takes(Key::Reorder));
-                self.error(word, format!("`{}` is not a reordering code", visible(word)), help);
+                self.error(word, format!("{} is not a reordering code", code(word)), help);
             } else if codes.iter().any(|code| code.name == name) {
                 self.error(word, format!("`{word}` is reordered twice"), "name each code once");
             } else {
@@ -117,13 +117,13 @@ impl<'a> Checker<'a> {
     }
 
     fn remark(&mut self, remark: Remark<'a>) {
-        let text = visible(self.text.trim_ascii());
+        let text = code(self.text.trim_ascii());
         match remark {
-            Remark::Malformed(_) if text.is_empty() => {
+            Remark::Malformed(_) if self.text.trim_ascii().is_empty() => {
                 self.error("", "the locale tag is empty", "the root order is `und`");
             }
             Remark::Malformed("") => {
-                self.error("", format!("`{text}` is not a locale tag: a subtag is empty"), SHAPE);
+                self.error("", format!("{text} is not a locale tag: a subtag is empty"), SHAPE);
             }
             Remark::Malformed(word)
                 if word.as_ptr() == self.text.trim_ascii().as_ptr()
@@ -137,10 +137,10 @@ impl<'a> Checker<'a> {
                     Some(c) => format!("it has the character U+{:04X}", u32::from(c)),
                     None => format!("`{word}` cannot stand here"),
                 };
-                self.error(word, format!("`{text}` is not a locale tag: {cause}"), SHAPE);
+                self.error(word, format!("{text} is not a locale tag: {cause}"), SHAPE);
             }
             Remark::EmptyExtension(word) => {
-                let message = format!("`{text}` is not a locale tag: nothing follows `-{word}-`");
+                let message = format!("{text} is not a locale tag: nothing follows `-{word}-`");
                 self.error(
                     "",
                     message,
@@ -160,13 +160,17 @@ impl<'a> Checker<'a> {
             Remark::Modifier(word) => {
                 let help = suggest(word, ["latin", "cyrillic", "devanagari", "euro"])
                     .unwrap_or("after `@` comes a script such as `latin`, or `key=value`".into());
-                self.error(word, format!("there is no modifier `@{}`", visible(word)), help);
+                self.error(
+                    word,
+                    format!("there is no modifier {}", code(&format!("@{word}"))),
+                    help,
+                );
             }
             Remark::OtherKey(word) if KEYS.contains(&word.to_ascii_lowercase()) => {}
             Remark::OtherKey(word) => {
                 let help = suggest(word, Key::NAMES.map(|row| row.2)).filter(|_| word.len() > 2);
                 let all = "the collation keywords are co, ka, kb, kc, kf, kk, kn, kr, ks and kv";
-                let message = format!("there is no keyword `{}`", visible(word));
+                let message = format!("there is no keyword {}", code(word));
                 self.error(word, message, help.unwrap_or(all.into()));
             }
             Remark::Repeated(word) => {
@@ -180,7 +184,7 @@ impl<'a> Checker<'a> {
                 self.error(word, format!("the keyword `{word}` needs a value"), takes(key));
             }
             Remark::BadValue(key, word) => {
-                let message = format!("`{}` is not a value of `{}`", visible(word), name(key));
+                let message = format!("{} is not a value of `{}`", code(word), name(key));
                 let guess = suggest(word, values(key).iter().copied());
                 let help =
                     guess.map_or_else(|| takes(key), |guess| format!("{guess} {}", takes(key)));

@@ -50,7 +50,12 @@ impl Parser<'_> {
                     before = Some(self.before(&words));
                     continue;
                 }
-                self.position(&words)?
+                let Some(position) = self.position(&words) else {
+                    // It may have been meant as `[before]`, with the reset's text after it.
+                    self.skip_to_next_rule();
+                    return None;
+                };
+                position
             } else {
                 self.cursor = sign;
                 self.missing_string(start);

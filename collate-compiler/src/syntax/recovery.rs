@@ -40,7 +40,12 @@ impl Parser<'_> {
                 "start the chain with `&` and the text to sort after, as in `&a < b`",
             );
         } else {
-            let help = "a chain starts with `&`, as in `&a < b`, and a comment with `#`";
+            let is_name = |c: char| c.is_ascii_alphanumeric() || "-_./".contains(c);
+            let help = if start == 0 && self.cursor.text().chars().all(is_name) {
+                "these are taken as rules: name a locale or a file as one, as in `locale = \"sv\"`"
+            } else {
+                "a chain starts with `&`, as in `&a < b`, and a comment with `#`"
+            };
             self.unexpected("a reset (`&`) or a setting (`[`)", help);
         }
         let relations = self.relations(None);

@@ -122,7 +122,8 @@ impl Parser<'_> {
         let (start, ahead) = (self.cursor.offset(), past_set_space(self.cursor.next()));
         let is_first = members.ranges.is_empty() && members.strings.is_empty();
         match plain(self.cursor) {
-            Some('-') if is_first || plain(ahead) == Some(']') => {}
+            // At the end of the text, the fault is the bracket that is not closed.
+            Some('-') if is_first || plain(ahead) == Some(']') || ahead.peek().is_none() => {}
             Some(sign @ ('-' | '&')) => {
                 let message = format!("`{sign}` has no set after it");
                 let help = format!(

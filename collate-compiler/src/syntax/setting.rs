@@ -113,6 +113,12 @@ impl Parser<'_> {
                 let codes = reorder_list(codes.iter().map(String::as_str), span);
                 codes.map_err(|errors| self.errors.extend(errors)).ok().map(Item::Reorder)
             }
+            (name @ ("before" | "first" | "last" | "top"), values) => {
+                self.unknown_setting(name, values, span);
+                self.skip_to_next_rule();
+                let relations = self.relations(None);
+                Some(self.broken_chain(bracket.offset(), relations))
+            }
             (name, values) => self.parameter(name, values, span),
         }
     }

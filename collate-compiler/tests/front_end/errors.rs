@@ -184,3 +184,18 @@ fn what_builds_on_a_broken_rule_gives_no_further_error() {
     assert!(error(&request(&format!("&a < \u{300} < + {sequel}"))).message.contains("quotes"));
     assert!(error(&request(&format!("[import xx] {sequel}"))).message.contains("language"));
 }
+
+#[test]
+fn a_slip_in_a_reset_position_is_one_error() {
+    for rules in ["&[befor 1]g < ☃", "&[Before 1]g < ☃", "[before 1]a < ☃", "[last regular] < ☃"]
+    {
+        assert!(error(&request(rules)).message.contains("position"), "{rules}");
+    }
+}
+
+#[test]
+fn a_name_given_as_rules_gets_a_hint() {
+    for name in ["sv", "de-u-co-phonebk", "rules/ours.txt"] {
+        assert!(error(&request(name)).help.unwrap().contains("locale = "), "{name}");
+    }
+}

@@ -1,5 +1,6 @@
 //! Rule files as editors save them.
 
+use collate_compiler::encoding::Encoding;
 use collate_compiler::{Origin, Request, RuleFile};
 
 use crate::{error, spelt_out};
@@ -24,6 +25,20 @@ fn the_encoding_and_the_line_ends_change_nothing() {
         file(windows.chars().flat_map(|c| u32::from(c).to_le_bytes())),
     ] {
         assert_eq!(spelt_out(&saved), clean);
+    }
+}
+
+#[test]
+fn utf16_without_a_mark_is_known_in_any_alphabet() {
+    for text in ["ਅੰਬ\nਕੇਲਾ\nਸੇਬ\n", "કેરી\r\nકેળું\r\nસફરજન", "яблоко", "&中<文", "上海\n上\n北京\n"]
+    {
+        for order in [u16::to_le_bytes, u16::to_be_bytes] {
+            let bytes = Vec::from_iter(text.encode_utf16().flat_map(order));
+            assert_eq!(Encoding::detect(&bytes).0.decode(&bytes).as_deref(), Ok(text));
+        }
+    }
+    for text in ["a\nb\nc\nd\n", "a\tb\tc\n", "one\ntwo\0\nthree\n\n", "abc\0"] {
+        assert_eq!(Encoding::detect(text.as_bytes()), (Encoding::Utf8, 0), "{text:?}");
     }
 }
 
