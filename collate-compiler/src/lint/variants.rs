@@ -22,7 +22,9 @@ pub(super) fn missing_cases(rules: &Rules<'_>) -> impl Iterator<Item = Diagnosti
         }
         let forms = case_forms(&text, rules.first_tailored("ı").is_some())?;
         let is_stranded = |form: &&String| {
-            let apart = |level: Option<Level>| level.is_some_and(|level| level <= Level::Secondary);
+            // The capital sharp s is rare, so it is named only if it becomes another letter.
+            let weakest = if form.contains('ẞ') { Level::Primary } else { Level::Secondary };
+            let apart = |level: Option<Level>| level.is_some_and(|level| level <= weakest);
             apart(rules.tailored.difference(&text, form))
                 && !apart(rules.root.difference(&text, form))
                 && rules.is_left_out(form)

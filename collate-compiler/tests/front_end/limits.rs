@@ -47,3 +47,32 @@ fn a_flood_of_errors_is_cut_short_and_says_so() {
     assert_eq!(errors.len(), 101);
     assert!(errors[100].message.contains("only 100"));
 }
+
+/// `count` relations with this operator, each for a character of its own.
+fn run_of(operator: &str, count: usize) -> String {
+    ('\u{F0000}'..).take(count).map(|c| format!("{operator}{c}")).collect()
+}
+
+#[test]
+fn the_room_between_two_weights_is_as_documented() {
+    let rooms = [("☃", "<", 1524), ("一", "<", 254), ("\u{301}", "<<", 254), ("a", "<<<", 630)];
+    for (reset, operator, room) in rooms.into_iter().chain([("a", "<<<<", 3)]) {
+        assert!(compile(&request(&format!("&{reset}{}", run_of(operator, room)))).is_ok());
+        assert_refused(&format!("&{reset}{}", run_of(operator, room + 1)), &room.to_string());
+    }
+}
+
+#[test]
+fn rules_that_double_an_expansion_stop_at_31_elements() {
+    assert!(compile(&request(&format!("&{} = ☃", "a".repeat(31)))).is_ok());
+    assert_refused("&aa = 一 &一一 = 丁 &丁丁 = 丂 &丂丂 = 七 &七七 = 丄", "31");
+}
+
+#[test]
+fn contractions_end_in_marks_of_at_most_24_classes() {
+    // Hebrew points and Arabic vowels have a class each, and the root uses seven others.
+    let marks = || ('\u{5B0}'..='\u{5B9}').chain('\u{64B}'..='\u{652}');
+    let rules = |count| marks().take(count).map(|c| format!("&z < a{c} ")).collect::<String>();
+    assert!(compile(&request(&rules(17))).is_ok());
+    assert!(error(&request(&rules(18))).message.contains("more than 24 combining classes"));
+}

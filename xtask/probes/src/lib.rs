@@ -2,6 +2,10 @@
 
 #![no_std]
 
+// Clippy runs for the host, where ICU4X brings `std` and its panic handler along.
+#[cfg(not(target_os = "none"))]
+extern crate std;
+
 #[cfg(feature = "icu4x")]
 mod heap;
 pub mod stack;
@@ -26,7 +30,8 @@ fn exit(status: debug::ExitStatus) -> ! {
     }
 }
 
-#[panic_handler]
+#[cfg_attr(target_os = "none", panic_handler)]
+#[cfg_attr(not(target_os = "none"), expect(dead_code))]
 fn panic(info: &PanicInfo) -> ! {
     panicked(info)
 }
