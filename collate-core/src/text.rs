@@ -81,6 +81,12 @@ impl Text<'_> {
         self.unit(at) < if matches!(self, Self::Utf8(_)) { 0xE0 } else { 0x800 }
     }
 
+    /// Whether the code point at `at` can be U+3000 or above.
+    #[inline(always)]
+    pub const fn may_be_cjk_at(self, at: usize) -> bool {
+        self.unit(at) >= if matches!(self, Self::Utf8(_)) { 0xE3 } else { 0x3000 }
+    }
+
     /// The code point that starts at `at` if it is below U+0800, and otherwise some number that is
     /// not. It does not branch on the length, which accented letters make a toss-up.
     #[inline(always)]
@@ -100,6 +106,25 @@ impl Text<'_> {
             code_point: lead ^ (lead ^ pair) & is_pair.wrapping_neg(),
             end: at + 1 + is_pair as usize,
         }
+    }
+
+    /// The code point that starts at `at` if it is from U+0800 to U+FFFF. It may be a surrogate.
+    #[inline(always)]
+    pub const fn decode_wide(self, at: usize) -> Option<Decoded> {
+        let (code_point, len) = match self {
+            Self::Utf8(bytes) => {
+                let Some((_, &[lead, second, third, ..])) = bytes.split_at_checked(at) else {
+                    return None;
+                };
+                let bits = u32::from_be_bytes([0, lead, second, third]) ^ 0xE0_8080;
+                if bits & 0xF0_C0C0 != 0 {
+                    return None;
+                }
+                (bits >> 4 & 0xF000 | bits >> 2 & 0xFC0 | bits & 0x3F, 3)
+            }
+            Self::Utf16(_) => (self.unit(at), 1),
+        };
+        if code_point < 0x800 { None } else { Some(Decoded { code_point, end: at + len }) }
     }
 
     /// Where the code point that ends at `end` starts. `end` is not zero.

@@ -5,10 +5,10 @@
 use core::cmp::Ordering;
 
 use crate::Collator;
-use crate::layout::{Head, Ties};
-use crate::letter::{Glance, possible_ties};
+use crate::layout::{Head, PAGE_LEN, Ties};
+use crate::letter::possible_ties;
 use crate::normalize::hangul;
-use crate::text::Text;
+use crate::text::{Decoded, Text};
 
 /// What a shortcut finds.
 pub enum Found {
@@ -64,7 +64,7 @@ impl Collator<'_> {
         at: usize,
     ) -> Option<Ordering> {
         let overlay = self.tables.overlay;
-        let (mut at_a, mut at_b) = (a.likely_start(at), a.likely_start(at));
+        let (mut at_a, mut at_b) = (at, at);
         loop {
             let (first, second) = (a.decode_short(at_a), b.decode_short(at_b));
             let (x, y) = (overlay.head(first.code_point), overlay.head(second.code_point));
@@ -98,14 +98,16 @@ impl Collator<'_> {
         if !self.shortcuts {
             return Found::Nothing;
         }
-        let at = a.likely_start(at);
         let Some(x) = self.glance(a, at) else { return Found::Nothing };
         let Some(y) = self.glance(b, at) else { return Found::Nothing };
         if !x.is_known() || !y.is_known() {
-            return self.order_of_syllables(a, b, at, [x, y]);
+            return Found::Nothing;
         }
-        if !self.starts_cleanly(a, x.style.before(), at)
-            || !self.starts_cleanly(b, y.style.before(), at)
+        // One look back serves both, unless the characters before are ASCII in different cases.
+        let ties = x.style.before().or(y.style.before());
+        if !ties.and(self.ties).is_empty()
+            && (a.unit(at.wrapping_sub(1)) != b.unit(at.wrapping_sub(1))
+                || !self.starts_cleanly(a, ties, at))
         {
             return Found::Nothing;
         }
@@ -122,6 +124,43 @@ impl Collator<'_> {
         Found::Alike([at, at])
     }
 
+    /// The order of two texts that are alike before `at`, if two characters of three bytes there
+    /// decide it and have no ties: ideographs, syllables and most kana.
+    #[inline(always)]
+    pub(super) const fn order_of_wide(
+        &self,
+        a: Text<'_>,
+        b: Text<'_>,
+        at: usize,
+    ) -> Option<Ordering> {
+        let (Some(first), Some(second), true) =
+            (a.decode_wide(at), b.decode_wide(at), self.shortcuts)
+        else {
+            return None;
+        };
+        if hangul::is_syllable(first.code_point) {
+            return self.order_of_syllables(a, b, at, [first, second]);
+        }
+        let (x, y) =
+            (self.untied_primary(first.code_point), self.untied_primary(second.code_point));
+        if x != y && x > self.last_variable && y > self.last_variable {
+            Some(order(x, y))
+        } else {
+            None
+        }
+    }
+
+    /// The only primary weight of a dense character without ties, or else zero.
+    #[inline(always)]
+    const fn untied_primary(&self, code_point: u32) -> u32 {
+        let entry = self.tables.overlay.in_page(code_point / PAGE_LEN, code_point % PAGE_LEN);
+        if self.tables.overlay.style(entry).stands_alone(Ties::ALL, Ties::ALL) {
+            entry.weight()
+        } else {
+            0
+        }
+    }
+
     /// Plain syllables sort as their code points do, unless one is the start of the other.
     #[inline(always)]
     const fn order_of_syllables(
@@ -129,26 +168,34 @@ impl Collator<'_> {
         a: Text<'_>,
         b: Text<'_>,
         at: usize,
-        [x, y]: [Glance; 2],
-    ) -> Found {
+        [x, y]: [Decoded; 2],
+    ) -> Option<Ordering> {
         let (x_index, y_index) =
             (x.code_point.wrapping_sub(hangul::FIRST), y.code_point.wrapping_sub(hangul::FIRST));
         let (low, high) = if x_index < y_index { (x_index, y_index) } else { (y_index, x_index) };
         if high >= hangul::COUNT || low == high || !self.has_plain_hangul() {
-            return Found::Nothing;
+            return None;
         }
-        // The first syllables continue a contraction in the root: the boundary of their script.
-        if low < hangul::TRAILS && !self.starts_cleanly(a, Ties::STARTER, at) {
-            return Found::Nothing;
+        // The first syllables can continue a contraction in the root: the boundary of their script.
+        if (low < hangul::TRAILS) & (at > 0)
+            && a.unit(at - 1) >= 0x80
+            && !is_syllable_at(a, at.wrapping_sub(x.end - at))
+        {
+            return None;
         }
         // What follows the shorter one meets a trailing consonant. Those sort after leading ones.
         let shorter = if x_index < y_index { a } else { b };
         if (low % hangul::TRAILS == 0) & (high - low < hangul::TRAILS)
             && x.end < shorter.len()
-            && !matches!(self.glance(shorter, x.end), Some(next) if hangul::is_syllable(next.code_point))
+            && !is_syllable_at(shorter, x.end)
         {
-            return Found::Nothing;
+            return None;
         }
-        Found::Order(order(x_index, y_index))
+        Some(order(x_index, y_index))
     }
+}
+
+#[inline(always)]
+const fn is_syllable_at(text: Text<'_>, at: usize) -> bool {
+    matches!(text.decode_wide(at), Some(decoded) if hangul::is_syllable(decoded.code_point))
 }

@@ -14,13 +14,23 @@ macro_rules! steps {
 
             type Answer = Option<Difference>;
 
-            /// The first character is a good guess at the script.
-            #[inline(always)]
+            #[inline(never)]
             pub const fn differ(c: &Collator<'_>, a: &[$unit], b: &[$unit], at: usize) -> Answer {
-                if $text(a).may_be_short_at(0) {
+                let at = $text(a).likely_start(at);
+                if $text(a).may_be_short_at(at) {
                     by_heads(c, a, b, at)
+                } else if $text(a).may_be_cjk_at(at) {
+                    by_wide(c, a, b, at)
                 } else {
                     by_letters(c, a, b, at)
+                }
+            }
+
+            #[inline(never)]
+            const fn by_wide(c: &Collator<'_>, a: &[$unit], b: &[$unit], at: usize) -> Answer {
+                match c.order_of_wide($text(a), $text(b), at) {
+                    Some(order) => Difference::primary(order),
+                    None => by_letters(c, a, b, at),
                 }
             }
 
