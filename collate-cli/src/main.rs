@@ -7,6 +7,7 @@ mod list;
 mod locales;
 mod minimal;
 mod order;
+mod parallel;
 mod rules;
 mod sort;
 mod style;

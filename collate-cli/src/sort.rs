@@ -8,7 +8,7 @@ use collate_core::Collator;
 
 use crate::list::List;
 use crate::order::{self, Order};
-use crate::style;
+use crate::{parallel, style};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -43,7 +43,7 @@ pub fn run(args: &Args) -> Result<()> {
     if args.reverse {
         lines.reverse();
     }
-    collator.sort(&mut lines);
+    let mut lines = parallel::sort(&collator, lines);
     if args.reverse {
         lines.reverse();
     }

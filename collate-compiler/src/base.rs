@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use collate_core::Element;
 use collate_core::internal::{
     Contractions, Direction, Edge, EdgeKey, Kind, Mapping, Node, Origin, Overlay, Root, RootField,
-    Style, Tables, Words, decompose, han_primary,
+    Style, Tables, decompose, han_primary,
 };
 use collate_data::roots::{Group, RootData};
 
@@ -26,11 +26,8 @@ pub struct Base<'a> {
 
 impl<'a> Base<'a> {
     pub fn new(data: RootData<'a>) -> Self {
-        let tables = Tables {
-            overlay: Overlay::new(&[]),
-            root: Root::new(data.table),
-            han: Words::new(data.han),
-        };
+        let tables =
+            Tables { overlay: Overlay::new(&[]), root: Root::new(data.table), han: data.han };
         Self { data, tables, edges: OnceCell::new(), han_variants: OnceCell::new() }
     }
 

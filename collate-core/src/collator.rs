@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use crate::compare::Difference;
-use crate::layout::{Overlay, OverlayField, Root, TAIL_SLOTS, Ties, Words};
+use crate::layout::{Overlay, OverlayField, Root, TAIL_SLOTS, Ties};
 use crate::settings::Settings;
 use crate::stream::Bookmark;
 use crate::tables::Tables;
@@ -52,7 +52,7 @@ impl<'t> Collator<'t> {
         let tables = Tables {
             overlay: Overlay::new(if LEAN { lean } else { tailoring }),
             root: Root::new(root),
-            han: Words::new(han),
+            han,
         };
         assert!(
             tables.overlay.tail_class(TAIL_SLOTS).is_none(),

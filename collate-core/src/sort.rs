@@ -5,6 +5,7 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::hint::black_box;
 use core::ops::Range;
 
 use crate::Collator;
@@ -14,6 +15,8 @@ use crate::text::{Fields, Text};
 
 /// Ties of at most this many strings are quicker to compare.
 const FEW: usize = 3;
+/// The strings that are fetched from memory together.
+const BATCH: usize = 64;
 
 /// # Sorting
 ///
@@ -115,10 +118,15 @@ impl<'a> Sorter<'a> {
         if tie.skip + window > WINDOW_REACH {
             return self.compare(packed);
         }
-        for packed in packed.iter_mut() {
-            let from = Bookmark { fields: Fields::str(self.text(*packed)), at: tie.at };
-            let key = self.collator.key_window(from, tie.skip, window);
-            *packed = key & !self.position_mask | *packed & self.position_mask;
+        for batch in packed.chunks_mut(BATCH) {
+            // A tight loop waits for all its cache misses at once.
+            let first_bytes = batch.iter().filter_map(|&one| self.text(one).as_bytes().get(tie.at));
+            black_box(first_bytes.fold(0, |all, byte| all | byte));
+            for packed in batch {
+                let from = Bookmark { fields: Fields::str(self.text(*packed)), at: tie.at };
+                let key = self.collator.key_window(from, tie.skip, window);
+                *packed = key & !self.position_mask | *packed & self.position_mask;
+            }
         }
         packed.sort_unstable();
 

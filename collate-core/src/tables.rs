@@ -14,7 +14,7 @@ pub struct Tables<'t> {
     pub overlay: Overlay<'t>,
     pub root: Root<'t>,
     /// The radical-stroke ranks, or nothing for implicit order.
-    pub han: Words<'t>,
+    pub han: &'t [u8],
 }
 
 /// The table that an entry came from, which has its style and its expansion.
@@ -115,7 +115,7 @@ impl<'t> Tables<'t> {
             }
             Kind::Han => {
                 let ideograph = if entry.number() == 0 { code_point } else { entry.number() };
-                let rank = han_rank(self.han, self.root.han_index(ideograph));
+                let rank = han_rank(Words::new(self.han), self.root.han_index(ideograph));
                 Element::new(han_primary(rank), style.minor())
             }
             _ => Element::new(self.root.unassigned_primary(entry, code_point), Element::PLAIN),

@@ -94,7 +94,7 @@ pub fn run() -> Result<()> {
         for (time, count) in times.iter_mut().zip([10_000, 100_000]) {
             // Ideographs, and then private use: none decomposes, and there are enough.
             let characters = ('一'..='\u{9FFF}').chain('\u{F0000}'..).take(count);
-            let rules = format!("&a{}", characters.map(rule).collect::<String>());
+            let rules = format!("&a<b{}", characters.map(rule).collect::<String>());
             Tailoring::from_rules(&rules).map_err(|error| anyhow!("{name}: {error}"))?;
             *time = best_of(2, || drop(black_box(Tailoring::from_rules(&rules))));
         }

@@ -28,6 +28,7 @@ pub struct Words<'t>(&'t [[u8; 4]]);
 
 impl<'t> Words<'t> {
     /// Reads `bytes` as words.
+    #[inline(always)]
     pub const fn new(bytes: &'t [u8]) -> Self {
         Self(bytes.as_chunks().0)
     }

@@ -43,8 +43,11 @@ pub mod trie {
 }
 
 /// A view of a root table.
+///
+/// It holds bytes, because the compiler checks a `const`'s slice of words word by word: 30 ms a
+/// collator for the root and the ranks of Han.
 #[derive(Clone, Copy)]
-pub struct Root<'t>(Words<'t>);
+pub struct Root<'t>(&'t [u8]);
 
 impl<'t> Root<'t> {
     /// The bits of one code point in a decomposition's tail.
@@ -52,13 +55,18 @@ impl<'t> Root<'t> {
 
     /// Reads `bytes` as a root.
     pub const fn new(bytes: &'t [u8]) -> Self {
-        Self(Words::new(bytes))
+        Self(bytes)
+    }
+
+    #[inline(always)]
+    const fn words(self) -> Words<'t> {
+        Words::new(self.0)
     }
 
     /// A word of the header.
     #[inline(always)]
     pub const fn field(self, field: RootField) -> u32 {
-        self.0.get(field as u32)
+        self.words().get(field as u32)
     }
 
     /// The entry of a code point.
@@ -68,35 +76,35 @@ impl<'t> Root<'t> {
         if code_point >> ROW_BITS >= self.field(RootField::TrieLen) {
             return Entry::NONE;
         }
-        let row = self.0.get(self.field(RootField::Trie) + (code_point >> ROW_BITS));
-        let cell = self.0.get(row + ((code_point & ((1 << ROW_BITS) - 1)) >> BLOCK_BITS));
+        let row = self.words().get(self.field(RootField::Trie) + (code_point >> ROW_BITS));
+        let cell = self.words().get(row + ((code_point & ((1 << ROW_BITS) - 1)) >> BLOCK_BITS));
         let block = self.field(RootField::Blocks) + ((cell & NUMBER_MASK) << BLOCK_BITS);
-        let offset = self.0.get(block + (code_point & ((1 << BLOCK_BITS) - 1)));
+        let offset = self.words().get(block + (code_point & ((1 << BLOCK_BITS) - 1)));
         Entry(offset.wrapping_add(cell & !NUMBER_MASK))
     }
 
     /// The style of one of this table's entries.
     #[inline(always)]
     pub const fn style(self, entry: Entry) -> Style {
-        Style(self.0.pair(RootField::Count as u32 + 2 * entry.style()))
+        Style(self.words().pair(RootField::Count as u32 + 2 * entry.style()))
     }
 
     /// The table's words, and where its expansions start.
     #[inline]
     pub const fn expansions(self) -> (Words<'t>, u32) {
-        (self.0, self.field(RootField::Expansions))
+        (self.words(), self.field(RootField::Expansions))
     }
 
     /// The contractions and contexts.
     #[inline]
     pub const fn edges(self) -> Edges<'t> {
-        Edges::new(self.0, self.field(RootField::Edges))
+        Edges::new(self.words(), self.field(RootField::Edges))
     }
 
     /// The code points of a decomposition after its first, lowest bits first.
     #[inline]
     pub const fn tail(self, entry: Entry) -> u64 {
-        self.0.pair(self.field(RootField::Tails) + 2 * entry.decomposition_tail())
+        self.words().pair(self.field(RootField::Tails) + 2 * entry.decomposition_tail())
     }
 
     /// An ideograph's number in implicit order.
@@ -104,7 +112,8 @@ impl<'t> Root<'t> {
     pub const fn han_index(self, code_point: u32) -> u32 {
         let (mut at, mut index) = (self.field(RootField::HanRanges), 0);
         loop {
-            let (offset, len) = (code_point.wrapping_sub(self.0.get(at)), self.0.get(at + 1));
+            let (offset, len) =
+                (code_point.wrapping_sub(self.words().get(at)), self.words().get(at + 1));
             if offset < len {
                 return index + offset;
             }
@@ -119,7 +128,10 @@ impl<'t> Root<'t> {
     pub fn han_ranges(self) -> impl Iterator<Item = core::ops::RangeInclusive<u32>> {
         let starts = (self.field(RootField::HanRanges)..).step_by(2);
         starts.map_while(move |at| {
-            Some(self.0.get(at)..=self.0.get(at) + self.0.get(at + 1).checked_sub(1)?)
+            Some(
+                self.words().get(at)
+                    ..=self.words().get(at) + self.words().get(at + 1).checked_sub(1)?,
+            )
         })
     }
 
