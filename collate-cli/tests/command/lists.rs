@@ -97,6 +97,6 @@ fn a_long_list_is_sorted_as_stably_as_a_short_one() {
     let spellings = |number| ["x", "X", "ẋ"].map(|letter| format!("{letter}{number:05}\n"));
     let shuffled = (0..3)
         .flat_map(|kind| (0..20_000).map(move |at| spellings(at * 7919 % 20_000)[kind].clone()));
-    let sorted = output(&["sort", "-l", "und-u-ks-level1"], &shuffled.collect::<String>());
+    let sorted = output(&["sort", "-l", "und-u-ks-level1"], shuffled.collect::<String>());
     assert!(sorted == (0..20_000).flat_map(spellings).collect::<String>());
 }
