@@ -1,0 +1,150 @@
+//! Lists in order, in `const` and without an allocator.
+
+mod message;
+
+use core::cmp::Ordering;
+
+use crate::meta::{Batches, Engine};
+use crate::table::{Batch, Cell, Then};
+use crate::uca::compare::Difference;
+use crate::uca::stream::Bookmark;
+use crate::uca::text::{Fields, Text};
+
+/// A list of strings, alone or each with a value. An enum, because `const` has no closures.
+pub enum List<'a, V> {
+    Strings(&'a [&'a str]),
+    Pairs(&'a [(&'a str, V)]),
+}
+
+impl<V> List<'_, V> {
+    const fn len(&self) -> usize {
+        match self {
+            Self::Strings(strings) => strings.len(),
+            Self::Pairs(pairs) => pairs.len(),
+        }
+    }
+
+    const fn text(&self, at: usize) -> &str {
+        match self {
+            Self::Strings(strings) => strings[at],
+            Self::Pairs(pairs) => pairs[at].0,
+        }
+    }
+
+    /// The position of the first string that sorts after the next.
+    pub const fn first_descent(&self, engine: &Engine<'_>) -> Option<usize> {
+        let (mut next, len) = (1, self.len());
+        while next < len {
+            if compare(engine, self.text(next - 1), self.text(next)).is_gt() {
+                return Some(next - 1);
+            }
+            next += 1;
+        }
+        None
+    }
+
+    #[track_caller]
+    pub const fn assert_sorted(&self, engine: &Engine<'_>) {
+        if let Some(at) = self.first_descent(engine) {
+            panic!("{}", message::out_of_order(at, self.text(at), self.text(at + 1)).as_str());
+        }
+    }
+
+    /// The position of the first string that equals `text`, or else where it would stand.
+    pub const fn search(&self, engine: &Engine<'_>, text: &str) -> Result<usize, usize> {
+        let (mut low, mut high, mut found) = (0, self.len(), false);
+        while low < high && high <= self.len() {
+            let middle = low + (high - low) / 2;
+            match compare(engine, self.text(middle), text) {
+                Ordering::Less => low = middle + 1,
+                order => (high, found) = (middle, order.is_eq()),
+            }
+        }
+        if found { Ok(low) } else { Err(low) }
+    }
+}
+
+const fn compare(engine: &Engine<'_>, a: &str, b: &str) -> Ordering {
+    let (a, b) = (Text::Utf8(a.as_bytes()), Text::Utf8(b.as_bytes()));
+    Difference::order(crate::ops::compare::differ(engine, a, b))
+}
+
+/// The first eight bytes of a text's primary weights, from the top of an integer.
+const fn head(engine: &Engine<'_>, text: &str) -> u64 {
+    let mut batches = Batches::new(Bookmark::start(Fields::str(text)), false);
+    let (mut room, mut head, mut bits) = ([Cell::EMPTY; 11], 0, 0);
+    loop {
+        let Batch { mut cells, mut then } = batches.next(engine, &mut room);
+        loop {
+            let primary = match (cells, then) {
+                _ if bits >= u64::BITS => return head,
+                ([cell, rest @ ..], _) => {
+                    cells = rest;
+                    cell.primary()
+                }
+                ([], Then::Element(element)) => {
+                    then = Then::More;
+                    element.primary()
+                }
+                ([], Then::More) => break,
+                ([], Then::End) => return head,
+            };
+            head |= (primary as u64) << 32 >> bits;
+            bits += 32 - (primary.trailing_zeros() & !7);
+        }
+    }
+}
+
+/// The items, in the stable order of the strings that stand for them.
+pub const fn sorted<T: Copy, const N: usize>(
+    engine: &Engine<'_>,
+    items: &[T; N],
+    strings: &[&str; N],
+) -> [T; N] {
+    // Each call costs a step of the compiler's evaluator, and comparing integers calls nothing.
+    let mut heads = [0; N];
+    let mut index = 0;
+    while index < N {
+        heads[index] = head(engine, strings[index]);
+        index += 1;
+    }
+
+    // A bottom-up merge sort of the strings' positions.
+    let (mut order, mut merged) = ([0; N], [0; N]);
+    index = 0;
+    while index < N {
+        order[index] = index;
+        index += 1;
+    }
+    let mut width = 1;
+    while width < N {
+        index = 0;
+        while index < N {
+            let middle = if index + width < N { index + width } else { N };
+            let end = if middle + width < N { middle + width } else { N };
+            let (mut left, mut right) = (index, middle);
+            while index < end {
+                let right_first = left == middle
+                    || right < end && {
+                        let (a, b) = (order[left], order[right]);
+                        heads[a] > heads[b]
+                            || heads[a] == heads[b]
+                                && compare(engine, strings[a], strings[b]).is_gt()
+                    };
+                let side = if right_first { &mut right } else { &mut left };
+                merged[index] = order[*side];
+                *side += 1;
+                index += 1;
+            }
+        }
+        (order, width) = (merged, width * 2);
+    }
+
+    let mut sorted = *items;
+    index = 0;
+    while index < N {
+        sorted[index] = items[order[index]];
+        index += 1;
+    }
+    sorted
+}

@@ -1,0 +1,11 @@
+//! What is done with weights. No operation knows which reader gave them.
+
+pub mod compare;
+pub mod fold;
+pub mod hash;
+pub mod key;
+pub mod list;
+pub mod search;
+#[cfg(feature = "alloc")]
+pub mod sort;
+pub mod values;

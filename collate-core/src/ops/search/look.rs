@@ -1,0 +1,49 @@
+//! A close look at one place that skimming could not rule out.
+
+use super::pattern::{Pattern, Rule};
+use super::skim::has_context;
+use super::weights::primaries;
+use crate::meta::Elements;
+use crate::uca::cuts::part;
+use crate::uca::stream::Bookmark;
+use crate::uca::text::Fields;
+
+/// What the mappings between two boundaries turn out to be.
+pub enum Verdict {
+    /// A match may have its first weight there.
+    Candidate,
+    Passed {
+        end: usize,
+    },
+}
+
+impl Pattern<'_, '_> {
+    /// Judges the mappings that follow the cut `start`.
+    #[inline(never)]
+    pub fn look(&self, text: &str, start: usize) -> Verdict {
+        let (engine, rest) = (&self.engine, part(text, start..text.len()));
+        let mut elements = Elements::new(engine, Bookmark { fields: Fields::str(text), at: start });
+        let (mut has_first, mut counts) = (false, matches!(self.rule, Rule::CodePoints(_)));
+        // A match weighs as if nothing came before it, so the weights in a context say little.
+        let in_context = rest.chars().next().is_some_and(|c| has_context(engine, c));
+        let end = loop {
+            let Some(element) = elements.next_weighted(engine) else { break text.len() };
+            has_first |=
+                self.sift.has_first(element.primary()) && engine.uca.counts(element.primary());
+            counts |= in_context && engine.uca.weights(element).is_some();
+            if let Some(end) = elements.boundary() {
+                break end;
+            }
+        };
+        // There may be a cut inside: before a mark, or where a contraction came to nothing.
+        let has_several = || part(text, start..end).chars().nth(1).is_some();
+        let may_open = has_first || in_context && counts;
+        if has_first && in_context
+            || may_open && (has_several() || self.sift.admits(primaries(engine, rest)))
+        {
+            Verdict::Candidate
+        } else {
+            Verdict::Passed { end }
+        }
+    }
+}

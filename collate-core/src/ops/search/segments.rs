@@ -1,0 +1,147 @@
+//! Grapheme and word boundaries (UAX #29). The comments give the numbers of its rules.
+//!
+//! Each text here starts at a boundary.
+
+use collate_data::boundaries::{GraphemeClass, WordClass};
+
+use crate::meta::choose;
+use crate::uca::normalize::hangul;
+
+/// The bytes of the first grapheme cluster.
+pub fn grapheme_len(text: &str) -> usize {
+    (1..text.len()).find(|&at| is_grapheme_boundary(text, at)).unwrap_or(text.len())
+}
+
+/// Whether there is an extended grapheme cluster boundary at `at`.
+pub fn is_grapheme_boundary(text: &str, at: usize) -> bool {
+    use GraphemeClass::*;
+    let Some((before, after)) = text.split_at_checked(at) else { return false };
+    let mut earlier = before.chars();
+    let (Some(last), Some(next)) = (earlier.next_back(), after.chars().next()) else { return true };
+    if is_plain(last) && is_plain(next) {
+        return (last, next) != ('\r', '\n');
+    }
+    let mut earlier = earlier.rev().map(GraphemeClass::of);
+    let is_open_syllable = hangul::jamo(last.into())[2] == 0;
+    let joins = match (GraphemeClass::of(last), GraphemeClass::of(next)) {
+        // GB4 and GB5
+        (Control, _) | (_, Control) => false,
+        // GB6 to GB8
+        (Leading, Leading | Vowel | Syllable)
+        | (Vowel, Vowel)
+        | (Syllable | Vowel | Trailing, Trailing) => true,
+        (Syllable, Vowel) => is_open_syllable,
+        // GB9 to GB9b
+        (_, Extend | NonJoiner | Linker | Joiner | SpacingMark) | (Prepend, _) => true,
+        // GB9c
+        (mut class, Consonant) => {
+            let mut is_linked = false;
+            while matches!(class, Extend | Linker | Joiner) {
+                is_linked |= class == Linker;
+                class = earlier.next().unwrap_or(Other);
+            }
+            is_linked && class == Consonant
+        }
+        // GB11
+        (Joiner, Pictographic) => {
+            earlier.find(|class| !matches!(class, Extend | NonJoiner | Linker))
+                == Some(Pictographic)
+        }
+        // GB12 and GB13
+        (RegionalIndicator, RegionalIndicator) => {
+            earlier.take_while(|&class| class == RegionalIndicator).count() % 2 == 0
+        }
+        _ => false,
+    };
+    !joins
+}
+
+/// Whether only GB3 can join `c` to another such character. That spares most text the table.
+#[inline]
+fn is_plain(c: char) -> bool {
+    choose! {
+        fast: matches!(u32::from(c), ..0x300 | 0x370..0x483 | 0x620..0x64B | 0xE01..0xE31 | 0x3041..0x3097 | 0x30A0..0x3100 | 0x4E00..0xA000 | 0xAC00..0xD7A4),
+        small: c < '\u{300}',
+    }
+}
+
+/// The bytes up to the first default word boundary.
+///
+/// A joined pictograph ends its word even if it is a letter, and stands for the letter or digit that
+/// punctuation before it needs. There `unicode-segmentation`, whose words these are, leaves UAX #29.
+pub fn word_len(text: &str) -> usize {
+    use WordClass::*;
+    let mut chars = text.chars();
+    let Some(mut previous) = chars.next() else { return 0 };
+    // The classes of the last two characters that WB4 leaves.
+    let (mut earlier, mut last) = (Other, WordClass::of(previous));
+    let mut len = previous.len_utf8();
+    while let Some(c) = chars.next() {
+        let is_joined = is_joined_pictograph(previous, c);
+        let next = if is_joined { Other } else { WordClass::of(c) };
+        let leads_to = |wanted: &[WordClass]| {
+            let mut pairs = [c].into_iter().chain(chars.clone()).zip(chars.clone());
+            let later = pairs.find(|&(_, later)| WordClass::of(later) != Extend);
+            later.is_some_and(|(a, b)| {
+                is_joined_pictograph(a, b) || wanted.contains(&WordClass::of(b))
+            })
+        };
+        let joins = match (earlier, last, next) {
+            // WB3 to WB3b
+            (_, Newline, _) | (_, _, Newline) => (previous, c) == ('\r', '\n'),
+            // WB3c
+            _ if is_joined => true,
+            // WB3d
+            (_, Space, Space) => WordClass::of(previous) == Space,
+            // WB4
+            (_, _, Extend) => true,
+            // WB5, WB8 to WB10, WB13a and WB13b
+            (
+                _,
+                Letter | HebrewLetter | Numeric | ExtendNumLet,
+                Letter | HebrewLetter | Numeric | ExtendNumLet,
+            ) => true,
+            // WB13 to WB13b
+            (_, Katakana | ExtendNumLet, Katakana | ExtendNumLet) => true,
+            // WB7a
+            (_, HebrewLetter, SingleQuote) => true,
+            // WB6 and WB7
+            (_, Letter | HebrewLetter, MidLetter | MidNumLet | SingleQuote) => {
+                leads_to(&[Letter, HebrewLetter])
+            }
+            (Letter | HebrewLetter, MidLetter | MidNumLet | SingleQuote, Letter | HebrewLetter) => {
+                true
+            }
+            // WB7b and WB7c
+            (_, HebrewLetter, DoubleQuote) => leads_to(&[HebrewLetter]),
+            (HebrewLetter, DoubleQuote, HebrewLetter) => true,
+            // WB11 and WB12
+            (Numeric, MidNum | MidNumLet | SingleQuote, Numeric) => true,
+            (_, Numeric, MidNum | MidNumLet | SingleQuote) => leads_to(&[Numeric]),
+            // WB15 and WB16
+            (_, RegionalIndicator, RegionalIndicator) => earlier != RegionalIndicator,
+            _ => false,
+        };
+        if !joins {
+            break;
+        }
+        if next != Extend {
+            (earlier, last) = (last, next);
+        }
+        (previous, len) = (c, len + c.len_utf8());
+    }
+    len
+}
+
+fn is_joined_pictograph(previous: char, c: char) -> bool {
+    previous == '\u{200D}' && GraphemeClass::of(c) == GraphemeClass::Pictographic
+}
+
+/// Whether the characters beside `at` show a word boundary there. Words can only be told apart
+/// forward, but none spans these (WB3a and WB999).
+pub fn is_plain_word_boundary(text: &str, at: usize) -> bool {
+    text.split_at_checked(at).is_some_and(|(before, after)| {
+        before.ends_with('\n')
+            || after.starts_with(' ') && !before.ends_with(|c| WordClass::of(c) == WordClass::Space)
+    })
+}
