@@ -24,6 +24,7 @@ pub fn compile(request: &Request) -> Result<Compilation, Vec<Report>> {
     let mut errors = std::mem::take(&mut assembly.errors);
     let compiled = build(&assembly.recipe).map_err(|more| errors.extend(more));
     let (Ok(compiled), []) = (compiled, &errors[..]) else { return Err(sources.reports(errors)) };
-    let lints = sources.reports(lint::check(&assembly, &sources));
+    let mut lints = sources.file_lints();
+    lints.extend(sources.reports(lint::check(&assembly, &sources)));
     Ok(Compilation { recipe: assembly.recipe, compiled, lints })
 }

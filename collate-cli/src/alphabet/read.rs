@@ -17,10 +17,12 @@ const FORM_LENGTH: usize = 6;
 /// The most marks in a form.
 const FORM_MARKS: usize = 12;
 /// The most errors that are reported.
-const ERRORS: usize = 20;
+const ERRORS: usize = 4;
 
 const LAYOUT: &str =
     "write one letter a line, with a space before each accented form and `/` before a capital";
+const FORMATS: &str = "the formats are one letter a line for `--alphabet`, \
+                       and rule text (`&a < b`) or LDML's XML for `--rules-file`";
 
 pub fn letters(text: &str) -> Result<Vec<Letter>, Vec<Diagnostic>> {
     let mut reader = Reader { text, ..Reader::default() };
@@ -29,10 +31,16 @@ pub fn letters(text: &str) -> Result<Vec<Letter>, Vec<Diagnostic>> {
         return Err(vec![error(0..1, "this is XML, not a list of letters").help(help)]);
     }
     for line in pieces(text, 0..text.len(), is_line_end) {
-        if let Err(error) = reader.line(line) {
-            reader.errors.push(error);
+        match reader.line(line) {
+            Ok(()) => {}
+            Err(error) if reader.errors.len() < ERRORS => reader.errors.push(error),
+            Err(error) => {
+                let message = "there are more errors from here on: is this a list of letters?";
+                reader.errors.push(Diagnostic::new(error.span, message).help(FORMATS));
+                break;
+            }
         }
-        if reader.errors.len() == ERRORS || reader.listed.len() > FORMS {
+        if reader.listed.len() > FORMS {
             break;
         }
     }

@@ -35,7 +35,7 @@ macro_rules! lints {
             $(pub(crate) const $lint: Self =
                 Self { name: $name, shown_from: Level::$shown, denied_from: Level::$denied };)*
 
-            /// Every lint.
+            /// Every lint of rules and tags.
             pub const ALL: &[Self] = &[$(Self::$lint),*];
         }
     };
@@ -68,6 +68,17 @@ lints! {
 }
 
 impl Lint {
+    pub(crate) const EMPTY_FILE: Self = Self::of_file("empty-file");
+    pub(crate) const UNMARKED_ENCODING: Self = Self::of_file("unmarked-encoding");
+    pub(crate) const UNREAD_XML: Self = Self::of_file("unread-xml");
+
+    /// Every lint of a file as a whole.
+    pub const OF_FILES: &[Self] = &[Self::EMPTY_FILE, Self::UNMARKED_ENCODING, Self::UNREAD_XML];
+
+    const fn of_file(name: &'static str) -> Self {
+        Self { name, shown_from: Level::Unasked, denied_from: Level::Strict }
+    }
+
     /// What reports show, and what users allow it by.
     pub fn name(self) -> &'static str {
         self.name
@@ -94,8 +105,9 @@ impl FromStr for Lint {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        Self::ALL.iter().copied().find(|lint| lint.name == name).ok_or_else(|| {
-            let names = || Self::ALL.iter().map(|lint| lint.name);
+        let all = || Self::ALL.iter().chain(Self::OF_FILES);
+        all().copied().find(|lint| lint.name == name).ok_or_else(|| {
+            let names = || all().map(|lint| lint.name);
             let help = match wording::closest(name, names()) {
                 Some(guess) => format!("did you mean `{guess}`?"),
                 None => format!("a lint is {}", wording::one_of(names())),

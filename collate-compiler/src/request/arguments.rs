@@ -1,5 +1,6 @@
 //! What a user asks for: the arguments of the macro, or of the command.
 
+use crate::limits;
 use crate::recipe::Coverage;
 
 /// The texts and options of one collator. Rules apply as locale, then file, then `rules`.
@@ -32,4 +33,9 @@ pub struct RuleFile {
     pub path: String,
     /// Rule text or LDML's XML, in any encoding of Unicode.
     pub bytes: Vec<u8>,
+}
+
+impl RuleFile {
+    /// A file of so many bytes is too long in any encoding, so no more need be read.
+    pub const TOO_LONG: usize = 4 * (limits::TEXT_BYTES + 2);
 }

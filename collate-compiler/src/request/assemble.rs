@@ -96,12 +96,15 @@ impl Assembly {
         if self.budget.is_exhausted() || self.errors.len() > limits::REPORTS {
             return;
         }
-        let parsed = syntax::parse(text, provenance, &mut self.budget);
+        let mut parsed = syntax::parse(text, provenance, &mut self.budget);
         if let (Provenance::Literal(source) | Provenance::File(source), [_, ..]) =
             (provenance, &parsed.errors[..])
             && let Some(error) = mistaken::diagnose(text, source)
         {
             return self.fail([error]);
+        }
+        if let Provenance::File(_) = provenance {
+            mistaken::cut_short(text, &mut parsed.errors);
         }
         self.errors.extend(parsed.errors);
         for item in parsed.items {

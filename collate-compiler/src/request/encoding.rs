@@ -1,15 +1,15 @@
-//! Text files as editors save them.
+//! Bytes → text, for files of rules and for the command's lists.
+//!
+//! The decoding is std's. Every user of the macro compiles this crate, so legacy code pages are
+//! left to the command.
 
+use std::borrow::Cow;
 use std::fmt;
-use std::ops::Range;
-
-/// How many bytes are looked at in a file without a byte-order mark.
-const SAMPLE: usize = 4096;
 
 /// The way that a file spells Unicode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Encoding {
-    /// UTF-8, which is also the guess for a file that shows no sign of another.
+    /// UTF-8.
     Utf8,
     /// UTF-16.
     Utf16(ByteOrder),
@@ -26,31 +26,35 @@ pub enum ByteOrder {
     Big,
 }
 
-impl ByteOrder {
-    fn read(self, unit: &[u8]) -> u32 {
-        let push = |value, &byte| value << 8 | u32::from(byte);
-        match self {
-            Self::Little => unit.iter().rev().fold(0, push),
-            Self::Big => unit.iter().fold(0, push),
+impl Encoding {
+    /// UTF-32 comes first, because its units can also be read as UTF-16.
+    pub const WIDE: [Self; 4] = [
+        Self::Utf32(ByteOrder::Little),
+        Self::Utf32(ByteOrder::Big),
+        Self::Utf16(ByteOrder::Little),
+        Self::Utf16(ByteOrder::Big),
+    ];
+
+    /// The encoding of a file, and the length of its byte-order mark. UTF-16 or UTF-32 without a
+    /// mark is a guess, of which the caller must warn.
+    pub fn detect(bytes: &[u8]) -> (Self, usize) {
+        match Self::WIDE.into_iter().find(|wide| wide.units(bytes).next() == Some(0xFEFF)) {
+            Some(wide) => (wide, wide.unit_bytes()),
+            None if bytes.starts_with("\u{FEFF}".as_bytes()) => (Self::Utf8, 3),
+            None => (Self::unmarked(bytes).unwrap_or(Self::Utf8), 0),
         }
     }
-}
 
-impl Encoding {
-    /// The encoding of a file that starts with `bytes`, and the length of its byte-order mark.
-    pub fn detect(bytes: &[u8]) -> (Self, usize) {
-        match bytes {
-            [0xEF, 0xBB, 0xBF, ..] => (Self::Utf8, 3),
-            [0xFF, 0xFE, 0, 0, ..] => (Self::Utf32(ByteOrder::Little), 4),
-            [0, 0, 0xFE, 0xFF, ..] => (Self::Utf32(ByteOrder::Big), 4),
-            [0xFF, 0xFE, ..] => (Self::Utf16(ByteOrder::Little), 2),
-            [0xFE, 0xFF, ..] => (Self::Utf16(ByteOrder::Big), 2),
-            _ => {
-                let sample = &bytes[..bytes.len().min(SAMPLE)];
-                let wide = unmarked_utf32(sample).map(Self::Utf32);
-                (wide.or_else(|| unmarked_utf16(sample).map(Self::Utf16)).unwrap_or(Self::Utf8), 0)
-            }
-        }
+    /// The encoding that explains a zero byte as part of a line end, a space or the first unit.
+    fn unmarked(bytes: &[u8]) -> Option<Self> {
+        let wide = bytes.contains(&0).then_some(Self::WIDE)?;
+        let holding = |c| wide.into_iter().find(|wide| wide.units(bytes).any(|unit| unit == c));
+        let starts_narrow = |wide: &Self| {
+            let half_zero = 1..1 << (4 * wide.unit_bytes());
+            bytes.len().is_multiple_of(wide.unit_bytes())
+                && wide.units(bytes).next().is_some_and(|unit| half_zero.contains(&unit))
+        };
+        [0x0A, 0x0D, 0x20].into_iter().find_map(holding).or(wide.into_iter().find(starts_narrow))
     }
 
     /// The bytes in a code unit.
@@ -62,64 +66,42 @@ impl Encoding {
         }
     }
 
-    /// The text of `bytes`, or the text before the first fault.
-    pub fn decode(self, bytes: &[u8]) -> Result<String, String> {
-        let mut text = String::new();
+    /// The whole code units of `bytes`.
+    pub fn units(self, bytes: &[u8]) -> impl Iterator<Item = u32> {
+        let push = |value, &byte| value << 8 | u32::from(byte);
+        bytes.chunks_exact(self.unit_bytes()).map(move |unit| match self {
+            Self::Utf16(ByteOrder::Big) | Self::Utf32(ByteOrder::Big) => unit.iter().fold(0, push),
+            _ => unit.iter().rev().fold(0, push),
+        })
+    }
+
+    /// The text of `bytes`, or the text before the first fault. A vector of UTF-8 is not copied.
+    pub fn decode<'a>(self, bytes: impl Into<Cow<'a, [u8]>>) -> Result<String, String> {
+        let (bytes, mut text) = (bytes.into(), String::new());
         let mut push = |c: Option<char>| c.map(|c| text.push(c)).is_some();
-        let whole = match self {
-            Self::Utf8 => bytes.utf8_chunks().next().is_none_or(|chunk| {
-                text.push_str(chunk.valid());
-                chunk.invalid().is_empty()
-            }),
-            Self::Utf16(order) => {
-                let units = bytes.chunks_exact(2).map(|unit| order.read(unit) as u16);
-                char::decode_utf16(units).map(Result::ok).all(&mut push)
-                    && bytes.len().is_multiple_of(2)
+        let is_valid = match self {
+            Self::Utf8 => {
+                return String::from_utf8(bytes.into_owned()).map_err(|error| {
+                    let valid = &error.as_bytes()[..error.utf8_error().valid_up_to()];
+                    String::from_utf8_lossy(valid).into()
+                });
             }
-            Self::Utf32(order) => {
-                bytes.chunks_exact(4).all(|unit| push(char::from_u32(order.read(unit))))
-                    && bytes.len().is_multiple_of(4)
+            Self::Utf16(_) => {
+                char::decode_utf16(self.units(&bytes).map(|unit| unit as u16)).all(|c| push(c.ok()))
             }
+            Self::Utf32(_) => self.units(&bytes).map(char::from_u32).all(push),
         };
-        if whole { Ok(text) } else { Err(text) }
+        if is_valid && bytes.len().is_multiple_of(self.unit_bytes()) { Ok(text) } else { Err(text) }
     }
 }
 
 impl fmt::Display for Encoding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "UTF-{}", self.unit_bytes() * 8)
-    }
-}
-
-/// All text lies in the first four planes, so in UTF-32 half of each unit is a number below four.
-/// In another encoding that would be a control character in every other place.
-fn unmarked_utf32(sample: &[u8]) -> Option<ByteOrder> {
-    let is_text = |order: &ByteOrder| {
-        sample.chunks_exact(4).all(|unit| (1..0x4_0000).contains(&order.read(unit)))
-    };
-    let is_whole = !sample.is_empty() && sample.len().is_multiple_of(4);
-    [ByteOrder::Little, ByteOrder::Big].into_iter().find(|order| is_whole && is_text(order))
-}
-
-/// UTF-16 without a mark has a zero byte beside every line end and ASCII letter, and a control byte
-/// beside every letter of most alphabets, always on the same side. A stray zero in UTF-8 does not
-/// make those patterns.
-fn unmarked_utf16(sample: &[u8]) -> Option<ByteOrder> {
-    let len = sample.len() / 2;
-    let breaks = sample.iter().filter(|&&byte| byte == b'\n').count();
-    let controls =
-        sample.iter().filter(|byte| **byte < 0x20 && !byte.is_ascii_whitespace()).count();
-    [ByteOrder::Little, ByteOrder::Big].into_iter().find(|order| {
-        let units_in = |range: Range<u32>| {
-            sample.chunks_exact(2).filter(|unit| range.contains(&order.read(unit))).count()
+        let order = match self {
+            Self::Utf8 => "",
+            Self::Utf16(ByteOrder::Big) | Self::Utf32(ByteOrder::Big) => "BE",
+            _ => "LE",
         };
-        let (wide_breaks, ascii) = (units_in(0x0A..0x0B), units_in(1..0x80));
-        // Gurmukhi and Gujarati letters hold the byte of a line end.
-        let is_alphabet =
-            units_in(1..0x2000) * 4 > len * 3 && (wide_breaks > 0 || controls * 4 > len);
-        sample.len().is_multiple_of(2)
-            && (wide_breaks * 2 > breaks
-                || is_alphabet
-                || breaks == 0 && ascii > 1 && ascii * 4 >= len)
-    })
+        write!(f, "UTF-{}{order}", self.unit_bytes() * 8)
+    }
 }

@@ -7,6 +7,8 @@ use crate::unicode::properties;
 
 /// How many of a text's words are looked at.
 const SAMPLE: usize = 200;
+/// How many errors are shown for a file in another format.
+const FEW: usize = 3;
 
 /// What `text`, which is not valid as rules, has been mistaken for.
 pub(super) fn diagnose(text: &str, source: SourceId) -> Option<Diagnostic> {
@@ -28,10 +30,28 @@ pub(super) fn diagnose(text: &str, source: SourceId) -> Option<Diagnostic> {
     Some(Diagnostic::new(Span { source, start, end }, message).help(help))
 }
 
+/// Cuts the errors of a file short if it does not even start as rules do. It is likely to be in
+/// another program's format, such as Toolbox's or glibc's.
+pub(super) fn cut_short(text: &str, errors: &mut Vec<Diagnostic>) {
+    let first = lines(text).next();
+    if let Some(next) =
+        errors.get(FEW).filter(|_| !first.is_some_and(|line| line.starts_with(['&', '['])))
+    {
+        let last = Diagnostic::new(next.span, "the file does not seem to hold rules, so no more is shown")
+            .help("the formats are rule text (`&a < b`), LDML's XML, and one letter a line for `collate rules --alphabet`");
+        errors.splice(FEW.., [last]);
+    }
+}
+
+/// The lines that are neither blank nor comments.
+fn lines(text: &str) -> impl Iterator<Item = &str> {
+    let all = text.split(['\n', '\r']).map(str::trim_ascii);
+    all.filter(|line| !line.is_empty() && !line.starts_with('#'))
+}
+
 /// Whether `text` is letters and digraphs, with hardly any of the syntax of rules.
 fn is_alphabet(text: &str) -> bool {
-    let lines = text.split(['\n', '\r']).map(str::trim_ascii).filter(|line| !line.starts_with('#'));
-    let lines: Vec<&str> = lines.filter(|line| !line.is_empty()).take(SAMPLE).collect();
+    let lines: Vec<&str> = lines(text).take(SAMPLE).collect();
     let words = lines.iter().flat_map(|line| line.split([' ', '\t', '/', ',']));
     let words: Vec<&str> = words.filter(|word| !word.is_empty()).take(SAMPLE).collect();
     let is_letter = |word: &&&str| {

@@ -4,7 +4,7 @@ use super::arguments::Request;
 use super::encoding::Encoding;
 use super::ldml::{self, Chosen};
 use crate::limits::{self, Budget, Resource};
-use crate::report::{Diagnostic, Location, Origin, Report, Span};
+use crate::report::{Diagnostic, Lint, Location, Origin, Report, Span};
 use crate::sorted;
 
 /// A request with its file decoded.
@@ -29,6 +29,36 @@ impl<'a> Sources<'a> {
             Err(fault) => (None, Some(fault)),
         };
         Self { request, file, xml, file_fault }
+    }
+
+    /// What is doubtful about the file as a whole.
+    pub(crate) fn file_lints(&self) -> Vec<Report> {
+        let Some(file) = &self.request.file else { return Vec::new() };
+        let whole = |message, help| Diagnostic::new(Span::in_file(0..0), message).help(help);
+        let (encoding, mark) = Encoding::detect(&file.bytes);
+        let unmarked = (mark == 0 && encoding != Encoding::Utf8).then(|| {
+            let message = format!(
+                "the file has zero bytes and no byte-order mark, and is read as {encoding}"
+            );
+            whole(message, "save it as UTF-8, or tell the command with `--encoding`")
+        });
+        let empty = (self.file.trim_ascii().is_empty()).then(|| {
+            whole("the file is empty".into(), "if it is meant to be, put a `# comment` in it")
+        });
+        let unread = self.xml.as_ref().and_then(|xml| xml.unread.clone());
+        let found = [
+            (Lint::UNMARKED_ENCODING, unmarked),
+            (Lint::EMPTY_FILE, empty),
+            (Lint::UNREAD_XML, unread),
+        ];
+        let place = |(lint, found): (Lint, Option<Diagnostic>)| {
+            Some(Report::new(
+                Diagnostic { lint: Some(lint), ..found? },
+                &self.file,
+                Some(&file.path),
+            ))
+        };
+        found.into_iter().filter_map(place).collect()
     }
 
     /// The text that spans count in.

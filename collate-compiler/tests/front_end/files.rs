@@ -1,9 +1,9 @@
 //! Rule files as editors save them.
 
 use collate_compiler::encoding::Encoding;
-use collate_compiler::{Origin, Request, RuleFile};
+use collate_compiler::{Origin, Request, RuleFile, compile};
 
-use crate::{error, request, spelt_out};
+use crate::{error, errors, request, spelt_out};
 
 const RULES: &str = "# Ukázka\n[suppressContractions [й-к]]\n&c < č # háček\n&z < '\n'\n";
 
@@ -32,14 +32,23 @@ fn the_encoding_and_the_line_ends_change_nothing() {
 
 #[test]
 fn utf16_without_a_mark_is_known_in_any_alphabet() {
-    for text in ["ਅੰਬ\nਕੇਲਾ\nਸੇਬ\n", "કેરી\r\nકેળું\r\nસફરજન", "яблоко", "&中<文", "上海\n上\n北京\n"]
-    {
+    for text in [
+        "ਅੰਬ\nਕੇਲਾ\nਸੇਬ\n",
+        "કેરી\r\nકેળું\r\nસફરજન",
+        "яблоко\nгруша",
+        "&中<文",
+        "上海 上午",
+        "上海\n上午\n",
+        "一\r丁",
+        "上海\n上\n北京\n",
+    ] {
         for order in [u16::to_le_bytes, u16::to_be_bytes] {
             let bytes = Vec::from_iter(text.encode_utf16().flat_map(order));
             assert_eq!(Encoding::detect(&bytes).0.decode(&bytes).as_deref(), Ok(text));
         }
     }
-    for text in ["a\nb\nc\nd\n", "a\tb\tc\n", "one\ntwo\0\nthree\n\n", "abc\0"] {
+    for text in ["a\nb\nc\nd\n", "a\tb\tc\n", "one\ntwo\0\nthree\n\n", "abc\0", "b\x1F1\na\x1F2\n"]
+    {
         assert_eq!(Encoding::detect(text.as_bytes()), (Encoding::Utf8, 0), "{text:?}");
     }
 }
@@ -87,4 +96,27 @@ fn an_alphabet_or_xml_in_place_of_rules_gets_one_error() {
     assert!(error(&request("<ldml><collations/></ldml>")).message.contains("XML"));
     assert!(error(&request("<a <b")).message.contains("needs a reset"));
     assert!(error(&request("a < b < c < d")).message.contains("expected a reset"));
+}
+
+#[test]
+fn an_empty_file_and_a_guessed_encoding_warn_unasked() {
+    let names = |request: Request| {
+        Vec::from_iter(compile(&request).unwrap().lints.iter().filter_map(|lint| lint.lint_name()))
+    };
+    for empty in ["", " \r\n", "\u{FEFF}"] {
+        assert_eq!(names(file(empty.bytes())), ["empty-file"]);
+    }
+    assert_eq!(names(file(*b"&\0a\0<\0b\0")), ["unmarked-encoding"]);
+    assert!(names(file(*b"\xFF\xFE&\0a\0<\0b\0")).is_empty());
+    assert!(names(file(*b"# The root order will do.")).is_empty());
+}
+
+#[test]
+fn a_file_of_another_format_gets_a_few_errors_and_the_formats() {
+    let glibc =
+        "comment_char %\nLC_COLLATE\n".to_owned() + &"<U0061> <a>;<BAS>;<MIN>;IGNORE\n".repeat(50);
+    let found = errors(&file(glibc.bytes()));
+    assert_eq!(found.len(), 4, "{found:#?}");
+    assert!(found[3].help.as_ref().unwrap().contains("LDML's XML"));
+    assert_eq!(errors(&file("&a < +\n".repeat(20).bytes())).len(), 20);
 }

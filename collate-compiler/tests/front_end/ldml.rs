@@ -209,3 +209,89 @@ fn nesting_and_imports_are_bounded() {
     let wide = (0..6).map(|n| step(n, 30)).collect::<String>() + &padded;
     assert!(error(&file(locale("qaa", &wide), Some("t0"))).message.contains("limit"));
 }
+
+#[test]
+fn an_alias_to_one_of_cldrs_locales_is_followed() {
+    let to = |source| format!("<alias source='{source}' path='//ldml/collations'/>");
+    let whole =
+        "<ldml><identity><language type='nb'/></identity><alias source='sv' path='//ldml'/></ldml>";
+    for (xml, kind, rules) in [
+        (&*locale("nb", &to("sv")), None, "[import sv]"),
+        (whole, None, "[import sv]"),
+        (&locale("qaa", &to("de")), Some("phonebook"), "[import de-u-co-phonebk]"),
+        (&locale("qaa", &to("zh_Hant")), None, "[import zh-u-co-stroke]"),
+    ] {
+        assert!(spelt_out(&file(xml, kind)) == spelt_out(&request(rules)), "{xml}");
+        assert_eq!(compile(&file(xml, kind)).unwrap().lints, []);
+    }
+}
+
+#[test]
+fn what_is_not_read_is_named_unasked() {
+    let ldml = |inner| format!("<ldml><identity><language type='de'/></identity>{inner}</ldml>");
+    for (marked, name) in [
+        (locale("de", "⟦<colation⟧><cr>&amp;z&lt;a</cr></colation>"), "`<colation>`"),
+        (
+            locale("de", "<collation/>⟦<defaultcollation⟧>x</defaultcollation>"),
+            "`<defaultcollation>`",
+        ),
+        (locale("de", "⟦<cr⟧>&amp;z&lt;a</cr>"), "`<cr>`"),
+        (locale("nb", "⟦<alias⟧ source='qaa'/>"), "`<alias>`"),
+        (locale("nb", "<collation/>⟦<alias⟧ source='sv'/>"), "`<alias>`"),
+        (locale("de", "<collation><reset ⟦befor='1'⟧>b</reset><p>x</p></collation>"), "`befor`"),
+        (ldml("⟦<colations⟧><collation/></colations>"), "`<colations>`"),
+        (ldml("⟦<collations⟧>&amp;z&lt;a</collations>"), "text"),
+    ] {
+        let (xml, places) = unmark(&marked);
+        let lints = compile(&file(xml, None)).unwrap().lints;
+        assert_eq!((lints[0].lint_name(), &lints[0].range), (Some("unread-xml"), &places[0]));
+        assert!(lints[0].message.contains(name), "{}", lints[0]);
+    }
+    assert!(error(&file(locale("qaa", "<colation/>"), None)).message.contains("`<colation>`"));
+    assert_eq!(compile(&file(FILE, None)).unwrap().lints, []);
+}
+
+#[test]
+fn declarations_other_than_entities_are_passed_over() {
+    for declarations in [
+        "<!ENTITY % icu SYSTEM 'ldmlICU.dtd'> %icu;",
+        r#"<!ATTLIST collation references CDATA "a>b'é">"#,
+        "<!-- it's ]> --><?pi ' ?><!ENTITY f '%x; ]>'>%a;%b;<!NOTATION n SYSTEM '>'>",
+    ] {
+        let xml =
+            format!("<!DOCTYPE cr [\n{declarations}\n<!ENTITY e 'g'>]>\n<cr>&amp;n &lt; &e;</cr>");
+        assert_eq!(spelt_out(&file(&*xml, None)), "&n < g");
+        assert_eq!(
+            error(&file(xml.replace("&e;", "&e;+"), None)).location.to_string(),
+            "qaa.xml:4:20"
+        );
+        let malformed = error(&file(xml.replace("<!ENTITY e", "<!BOGUS e"), None));
+        assert_eq!(malformed.location.to_string(), "qaa.xml:3:1");
+    }
+}
+
+#[test]
+fn a_character_reference_is_never_layout() {
+    for (relations, rules) in [
+        ("<pc>&#x20;&#x21;</pc>", "< ' ' < '!'"),
+        ("<pc>\n  &#9;!&#xA;\n  ?&sp; \n</pc>", r"< '\t' < '!' < '\n' < '?' < ' '"),
+        ("<p> &#x20; </p>", "< ' '"),
+    ] {
+        let xml = format!(
+            "<!DOCTYPE rules [<!ENTITY sp '&#32;'>]><rules><reset>a</reset>{relations}</rules>"
+        );
+        assert_eq!(spelt_out(&file(xml, None)), spelt_out(&request(&format!("&a {rules}"))));
+    }
+}
+
+#[test]
+fn private_types_are_not_offered() {
+    let xml = locale("qaa", &(collation("private-kana", "&a < x") + &collation("standard", "")));
+    assert_eq!(error(&file(xml, Some("nosuch"))).help.unwrap(), "choose `standard`");
+}
+
+#[test]
+fn a_pasted_part_needs_no_declaration_of_its_prefixes() {
+    let xml = "<collation><cr>&amp;a &lt; x</cr><special><sil:simple>a x</sil:simple></special></collation>";
+    assert_eq!(spelt_out(&file(xml, None)), "&a < x");
+}

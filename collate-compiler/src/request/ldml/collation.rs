@@ -190,12 +190,10 @@ fn string(element: &Element) -> Result<String, Diagnostic> {
     let mut out = String::new();
     for node in &element.content {
         match node {
-            // White space around the text is the file's layout, but a space alone is a string.
+            // A space alone is a string, and not layout.
+            Node::Text(text) if element.content.len() == 1 && text.text() == " " => out.push(' '),
             Node::Text(text) => {
-                for line in text.text().split_inclusive('\n') {
-                    let is_alone = element.content.len() == 1 && text.text() == " ";
-                    out += &unescape(&composed(if is_alone { line } else { line.trim_ascii() }));
-                }
+                out.extend(text.trimmed_lines().map(|line| unescape(&composed(line))))
             }
             Node::Element(child) => out.push(code_point(child)?),
         }

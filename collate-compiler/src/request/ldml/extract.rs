@@ -17,8 +17,15 @@ struct Part {
     start: usize,
     /// The bytes of the file that it stands for.
     source: Range<usize>,
-    /// Whether it is a copy of those bytes. If not, any piece of it stands for them all.
-    is_copy: bool,
+    kind: Kind,
+}
+
+/// How a part comes from its bytes. Unless it is a copy, any piece of it stands for them all.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Kind {
+    Copy,
+    Translation,
+    CharacterReference,
 }
 
 impl Extract {
@@ -28,12 +35,32 @@ impl Extract {
 
     /// Appends `text`, which the file has at `offset`.
     pub(super) fn copy(&mut self, text: &str, offset: usize) {
-        self.push(text, offset..offset + text.len(), true);
+        self.push(text, offset..offset + text.len(), Kind::Copy);
     }
 
     /// Appends `text`, which is what the file means by `source`.
     pub(super) fn translate(&mut self, text: &str, source: Range<usize>) {
-        self.push(text, source, false);
+        self.push(text, source, Kind::Translation);
+    }
+
+    /// Appends `c`, which the file names by a reference at `source`.
+    pub(super) fn reference(&mut self, c: char, source: Range<usize>) {
+        self.push(c.encode_utf8(&mut [0; 4]), source, Kind::CharacterReference);
+    }
+
+    /// Each line without the white space around it, which is the file's layout. A character
+    /// reference never is.
+    pub(super) fn trimmed_lines(&self) -> impl Iterator<Item = &str> {
+        let is_literal = |at| self.parts[self.part_at(at)].kind != Kind::CharacterReference;
+        let is_text =
+            move |&at: &usize| !(self.text.as_bytes()[at].is_ascii_whitespace() && is_literal(at));
+        let ends =
+            self.text.match_indices('\n').map(|(at, _)| at).filter(move |&at| is_literal(at));
+        let mut start = 0;
+        ends.chain([self.text.len()]).filter_map(move |end| {
+            let line = std::mem::replace(&mut start, end)..end;
+            Some(&self.text[line.clone().find(is_text)?..=line.rev().find(is_text)?])
+        })
     }
 
     /// Appends a range of another's text.
@@ -43,11 +70,7 @@ impl Extract {
             let index = other.part_at(start);
             let end =
                 other.parts.get(index + 1).map_or(range.end, |next| next.start.min(range.end));
-            self.push(
-                &other.text[start..end],
-                other.source(start..end),
-                other.parts[index].is_copy,
-            );
+            self.push(&other.text[start..end], other.source(start..end), other.parts[index].kind);
             start = end;
         }
     }
@@ -65,8 +88,9 @@ impl Extract {
             return 0..0;
         };
         let within = |part: &Part, offset| part.source.start + (offset - part.start);
-        let start = if first.is_copy { within(first, range.start) } else { first.source.start };
-        let end = if last.is_copy { within(last, range.end) } else { last.source.end };
+        let start =
+            if first.kind == Kind::Copy { within(first, range.start) } else { first.source.start };
+        let end = if last.kind == Kind::Copy { within(last, range.end) } else { last.source.end };
         start..end.max(start)
     }
 
@@ -74,9 +98,9 @@ impl Extract {
         self.parts.partition_point(|part| part.start <= offset).saturating_sub(1)
     }
 
-    fn push(&mut self, text: &str, source: Range<usize>, is_copy: bool) {
+    fn push(&mut self, text: &str, source: Range<usize>, kind: Kind) {
         if !text.is_empty() {
-            self.parts.push(Part { start: self.text.len(), source, is_copy });
+            self.parts.push(Part { start: self.text.len(), source, kind });
             self.text += text;
         }
     }

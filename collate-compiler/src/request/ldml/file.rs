@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::collation;
 use super::extract::Extract;
 use super::identity::Identity;
 use super::xml::{self, Element};
+use super::{collation, unread};
 use crate::limits::{self, Budget, IMPORT_DEPTH, Resource};
 use crate::report::wording::{closest, code, one_of};
 use crate::report::{Diagnostic, Origin, Span};
@@ -21,6 +21,8 @@ pub(crate) struct Chosen {
     pub(crate) rules: Extract,
     /// The lint for a file that has collations, none of which is used. Its span counts in `rules`.
     pub(crate) fallback: Option<Diagnostic>,
+    /// The lint for a part of the file that is not read. Its span counts in the file.
+    pub(crate) unread: Option<Diagnostic>,
 }
 
 /// The collation of type `wanted` in the XML `text`, or else of its default one.
@@ -33,7 +35,10 @@ pub(crate) fn read(text: &str, wanted: Option<&str>) -> Result<Chosen, Diagnosti
     };
     let mut file = File::new(&document, root);
     let mut fallback = None;
-    match file.choose(wanted)? {
+    let unread = unread::first(&document, file.alias);
+    // What is not read may be the collation that is missing.
+    let cause = |error| unread.clone().filter(|_| file.collations.is_empty()).unwrap_or(error);
+    match file.choose(wanted).map_err(cause)? {
         Choice::Own(collation) => file.inline(collation)?,
         Choice::Inherited(import) => {
             file.out.translate(&import, file.list.tag.clone());
@@ -43,7 +48,7 @@ pub(crate) fn read(text: &str, wanted: Option<&str>) -> Result<Chosen, Diagnosti
                 unused.then(|| xml::error(0..import.len(), message).help(file.how_to_choose()));
         }
     }
-    Ok(Chosen { rules: file.out, fallback })
+    Ok(Chosen { rules: file.out, fallback, unread })
 }
 
 enum Choice<'a> {
@@ -54,6 +59,8 @@ enum Choice<'a> {
 
 struct File<'a> {
     identity: Option<Identity>,
+    /// The `<alias>` that gives a file without collations another identity.
+    alias: Option<&'a Element>,
     /// The element that holds the collations.
     list: &'a Element,
     /// The element that names the default type, and that type.
@@ -75,8 +82,11 @@ impl<'a> File<'a> {
         for &collation in &collations {
             by_type.entry(type_name(type_of(collation))).or_default().push(collation);
         }
+        let alias = list.child("alias").filter(|_| collations.is_empty());
+        let source = alias.and_then(Identity::of_alias);
         Self {
-            identity: Identity::of(root),
+            alias: alias.filter(|_| source.is_some()),
+            identity: source.or_else(|| Identity::of(root)),
             list,
             default: list.children().find_map(default_type).filter(|(_, kind)| !kind.is_empty()),
             collations,
@@ -95,17 +105,17 @@ impl<'a> File<'a> {
         }
         // CLDR's own files leave out what they inherit: German's has no standard order.
         let cldr = |kind| self.identity.as_ref()?.import(kind);
-        let is_usual = kind == "standard" || Some(kind) == default;
+        let inherited = wanted.or(default).or_else(|| self.identity.as_ref()?.default_type());
+        let is_usual = kind == "standard" || Some(kind) == default || self.alias.is_some();
         if is_usual
-            && self.types().all(|kind| cldr(kind).is_some())
-            && let Some(import) = cldr(kind)
+            && self.collations.iter().all(|collation| cldr(type_of(collation)).is_some())
+            && let Some(import) = cldr(inherited.unwrap_or(kind))
         {
             return Ok(Choice::Inherited(import));
         }
         let place = match (wanted, self.default, &self.collations[..]) {
             (_, _, []) => {
-                let help = "LDML has its rules in `<ldml><collations><collation><cr>`; \
-                            those with `alt` are skipped";
+                let help = format!("{}; those with `alt` are skipped", xml::LAYOUT);
                 return Err(self.list.error("the XML holds no collation").help(help));
             }
             (None, None, [only]) => return Ok(Choice::Own(only)),
@@ -124,8 +134,12 @@ impl<'a> File<'a> {
         format!("choose {types}, with `type =` in the macro or `--type` in the command")
     }
 
+    /// The types to offer. A private one is only a part of another, unless the file has no other.
     fn types(&self) -> impl Iterator<Item = &'a str> {
-        self.collations.iter().map(|collation| type_of(collation))
+        let all = self.collations.iter().map(|collation| type_of(collation));
+        let is_public = |kind: &str| !kind.starts_with("private-");
+        let has_public = all.clone().any(is_public);
+        all.filter(move |kind| is_public(kind) || !has_public)
     }
 
     fn find(&self, kind: &str) -> Result<Option<&'a Element>, Diagnostic> {

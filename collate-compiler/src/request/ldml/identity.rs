@@ -3,8 +3,8 @@
 use collate_data::locales::LANGUAGE_NAMES;
 
 use super::xml::Element;
-use crate::report::Span;
-use crate::request::locale::{self, Cjk, plain_subtags, type_name};
+use crate::report::{SourceId, Span};
+use crate::request::locale::{self, Cjk, Locale, plain_subtags, type_name};
 
 /// A locale, as a tag in lower case.
 #[derive(Debug, PartialEq)]
@@ -22,8 +22,24 @@ impl Identity {
         let subtag = |name| identity.child(name)?.attribute("type");
         let rest = ["script", "territory", "variant"].into_iter().filter_map(subtag);
         let tag = rest.fold(subtag("language")?.to_owned(), |tag, subtag| tag + "-" + subtag);
+        Self::checked(&tag)
+    }
+
+    /// The locale whose collations `alias` stands for, if they are CLDR's.
+    pub(super) fn of_alias(alias: &Element) -> Option<Self> {
+        let path = alias.attribute("path").unwrap_or("//ldml");
+        let source = alias.attribute("source").and_then(Self::checked).filter(Self::is_in_cldr);
+        source.filter(|_| ["//ldml", "//ldml/collations"].contains(&path))
+    }
+
+    fn checked(tag: &str) -> Option<Self> {
         let is_tag = tag.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
-        is_tag.then(|| Self::new(&tag))
+        is_tag.then(|| Self::new(tag))
+    }
+
+    /// The type of CLDR's default collation for this locale.
+    pub(super) fn default_type(&self) -> Option<&'static str> {
+        Some(Locale::resolve(&self.0, SourceId::default(), Cjk::Short).ok()?.actual.kind())
     }
 
     pub(super) fn language(&self) -> &str {

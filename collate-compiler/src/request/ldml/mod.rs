@@ -7,6 +7,7 @@ mod collation;
 mod extract;
 mod file;
 mod identity;
+mod unread;
 mod xml;
 
 pub(crate) use file::{Chosen, read};

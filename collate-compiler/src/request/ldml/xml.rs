@@ -1,6 +1,9 @@
 //! XML → a tree whose text keeps its place in the file.
 //!
 //! `xmlparser` reads the markup. It opens nothing, so a DTD or an external entity is never read.
+//! The tree is our own because `roxmltree`'s joins text across references and CDATA, so that the
+//! places of rules are lost. It also has no limit on the bytes of entities, and refuses a pasted
+//! part of a file for a prefix such as `sil:` that is declared outside it.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -15,6 +18,7 @@ use crate::limits::{ENTITY_BYTES, XML_DEPTH};
 use crate::report::wording::{character, code};
 use crate::report::{Diagnostic, Span};
 
+pub(super) const LAYOUT: &str = "LDML has its rules in `<ldml><collations><collation><cr>`";
 const USE_CDATA: &str =
     "put rules between `<![CDATA[` and `]]>`, or write `&amp;` for `&` and `&lt;` for `<`";
 
@@ -99,9 +103,11 @@ fn padding(text: &str) -> usize {
 /// The document, as an element without a name. Lines must end in `\n`.
 pub(super) fn parse(text: &str) -> Result<Element, Diagnostic> {
     let start = padding(text);
+    let mut text = text[start..].to_owned();
+    blank_declarations(&mut text);
     let mut reader = Reader { start, ..Reader::default() };
-    for token in Tokenizer::from(&text[start..]) {
-        reader.read(token.map_err(|fault| reader.malformed(&text[start..], fault))?)?;
+    for token in Tokenizer::from(&*text) {
+        reader.read(token.map_err(|fault| reader.malformed(&text, fault))?)?;
     }
     let Reader { current, ancestors, .. } = reader;
     if !ancestors.is_empty() {
@@ -109,6 +115,40 @@ pub(super) fn parse(text: &str) -> Result<Element, Diagnostic> {
         return Err(current.error(message).help("the file may have been cut short"));
     }
     Ok(current)
+}
+
+/// Puts spaces for what the tokenizer stumbles on in a DOCTYPE: `%name;`, and `>` in a quoted
+/// default. Of all its declarations only the entities are needed.
+fn blank_declarations(text: &mut String) -> Option<()> {
+    let mut at = Tokenizer::from(&**text).map_while(Result::ok).find_map(|token| match token {
+        Token::DtdStart { span, .. } => Some(span.end()),
+        _ => None,
+    })?;
+    loop {
+        at += padding(&text[at..]);
+        let rest = &text[at..];
+        let mut quote = None;
+        let is_end = |c| {
+            match quote {
+                None if c == '"' || c == '\'' => quote = Some(c),
+                _ => quote = quote.filter(|&open| open != c),
+            }
+            c == '>' && quote.is_none()
+        };
+        let len = match rest.as_bytes() {
+            [b'<', b'!', b'-', ..] => rest.find("-->")? + 3,
+            [b'<', b'?', ..] => rest.find("?>")? + 2,
+            [b'<', b'!', ..] => rest.find(is_end)? + 1,
+            [b'%', ..] => {
+                rest.find([';', '<', ']']).filter(|&end| rest[end..].starts_with(';'))? + 1
+            }
+            _ => return None,
+        };
+        if ["%", "<!ATTLIST", "<!NOTATION"].iter().any(|start| rest.starts_with(start)) {
+            text.replace_range(at..at + len, &" ".repeat(len));
+        }
+        at += len;
+    }
 }
 
 /// `<name>`, for a message.
@@ -193,24 +233,24 @@ impl<'a> Reader<'a> {
                 let message = "the XML is malformed: this `&` starts no valid reference";
                 return Err(error(start..start + 1, message).help(USE_CDATA));
             };
-            let (mut meaning, range) = (String::new(), start..offset + stream.pos());
-            self.expand(reference, &mut meaning, 0).map_err(|cause| {
-                error(range.clone(), cause).help("write the text itself in its place")
-            })?;
-            out.translate(&meaning, range);
+            let range = start..offset + stream.pos();
+            self.expand(reference, &range, out, 0)
+                .map_err(|cause| error(range, cause).help("write the text itself in its place"))?;
         }
     }
 
+    /// Appends the text of `reference`, all of which the file has at `source`.
     fn expand(
         &mut self,
         reference: Reference<'a>,
-        out: &mut String,
+        source: &Range<usize>,
+        out: &mut Extract,
         depth: usize,
     ) -> Result<(), String> {
         let name = match reference {
             Reference::Entity(name) => name,
             Reference::Char(c) => {
-                out.push(c);
+                out.reference(c, source.clone());
                 return Ok(());
             }
         };
@@ -229,16 +269,15 @@ impl<'a> Reader<'a> {
         }
         let mut stream = Stream::from(value);
         loop {
-            *out += &stream.consume_bytes(|_, byte| !matches!(byte, b'&' | b'<'));
+            let plain = stream.consume_bytes(|_, byte| !matches!(byte, b'&' | b'<'));
+            out.translate(&plain, source.clone());
             if stream.at_end() {
                 return Ok(());
             }
-            let inner = stream.consume_reference();
-            self.expand(
-                inner.map_err(|_| fault("holds markup, and only text is read"))?,
-                out,
-                depth + 1,
-            )?;
+            let inner = stream
+                .consume_reference()
+                .map_err(|_| fault("holds markup, and only text is read"))?;
+            self.expand(inner, source, out, depth + 1)?;
         }
     }
 

@@ -1,0 +1,55 @@
+//! What an LDML file seems to say about collation, in a place or a spelling that is not read.
+
+use super::xml::{self, Element, Node, tag};
+use crate::report::Diagnostic;
+use crate::report::wording::{closest, code};
+
+/// What may stand in `<collations>`.
+const IN_LIST: [&str; 4] = ["collation", "defaultCollation", "default", "special"];
+/// The attributes that change an order.
+const ATTRIBUTES: [&str; 3] = ["type", "before", "source"];
+
+/// The first such thing within `parent`, but for the `alias` that is followed.
+pub(super) fn first(parent: &Element, alias: Option<&Element>) -> Option<Diagnostic> {
+    parent.content.iter().find_map(|node| match node {
+        Node::Text(text) => (parent.name == "collations" && !text.text().trim_ascii().is_empty())
+            .then(|| parent.error("the text in `<collations>` is not read").help(xml::LAYOUT)),
+        Node::Element(child) => {
+            let is_followed = alias.is_some_and(|alias| std::ptr::eq(alias, child));
+            if is_followed || child.is_alternative() || child.name == "special" {
+                return None;
+            }
+            element(parent, child).or_else(|| attribute(child)).or_else(|| first(child, alias))
+        }
+    })
+}
+
+fn element(parent: &Element, child: &Element) -> Option<Diagnostic> {
+    let name = &*child.name;
+    let is_unread = match &*parent.name {
+        "collations" => !IN_LIST.contains(&name),
+        "ldml" if ["collations", "collation"].contains(&name) => false,
+        "ldml" => {
+            ["alias", "cr", "rules", "defaultCollation"].contains(&name)
+                || ["collation", "cr"].iter().any(|inner| child.child(inner).is_some())
+        }
+        _ => false,
+    };
+    let help = || match name {
+        "alias" => "put the file that it names in its place, or write a rule such as `[import sv]`",
+        _ => xml::LAYOUT,
+    };
+    is_unread.then(|| child.error(format!("{} is not read", tag(name))).help(help()))
+}
+
+fn attribute(element: &Element) -> Option<Diagnostic> {
+    let has_them = ["collation", "reset", "import"].contains(&&*element.name);
+    element.attributes.iter().filter(|_| has_them).find_map(
+        |xml::Attribute { name, range, .. }| {
+            let meant = closest(name, ATTRIBUTES).filter(|meant| meant != name)?;
+            let error =
+                xml::error(range.clone(), format!("the attribute {} is not read", code(name)));
+            Some(error.help(format!("did you mean `{meant}`?")))
+        },
+    )
+}
