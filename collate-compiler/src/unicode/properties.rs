@@ -78,9 +78,19 @@ pub(crate) fn is_unstable(c: char) -> bool {
     is_nfc_quick([c].into_iter()) == IsNormalized::No && is_assigned(c)
 }
 
+/// The ISO 15924 code of the script of `c`.
+pub fn script(c: char) -> &'static str {
+    of(c).script()
+}
+
+/// The canonical combining class of `c`.
+pub fn combining_class(c: char) -> u8 {
+    Some(canonical_combining_class(c)).filter(|&class| class != 0 && is_assigned(c)).unwrap_or(0)
+}
+
 /// Whether `c` has a combining class other than zero.
 pub(crate) fn reorders(c: char) -> bool {
-    canonical_combining_class(c) != 0 && is_assigned(c)
+    combining_class(c) != 0
 }
 
 /// Whether normalization can join `c` to, or swap it with, what comes before it.
