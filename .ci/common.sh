@@ -11,7 +11,7 @@ cldr=$cache/$cldr_package/common
 cortex=$cache/cortex
 oldest_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 oldest_toolchain=$cache/rust-$oldest_rust
-all_but_small=collation/runtime,collation/serde
+all_but_small=collation/derive,collation/rayon,collation/runtime,collation/serde
 
 # The packages outside the workspace reuse what it has built.
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$top/target}

@@ -20,7 +20,9 @@
 //! | For | See |
 //! |---|---|
 //! | Comparing, sorting, sort keys and search | [`Collator`] |
-//! | Records and paths | [`Collate`] |
+//! | The root, a caseless or a natural order, ready-made | [`orders`] |
+//! | Keywords and other constant keys | [`map!`] |
+//! | Records and paths | [`trait@Collate`] |
 //! | Keys of maps and sets | [`Collated`] |
 //! | A locale chosen at run time | [`collations!`] |
 //! | The tabs of a sorted list | [`index!`] |
@@ -32,9 +34,11 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `alloc` (default) | `Collator::sort`, keys as `Vec<u8>`, and `folding!` |
-//! | `std` | [`Collate`] for `Path` and `OsStr` |
+//! | `std` | [`trait@Collate`] for `Path`, `OsStr` and `SystemTime` |
+//! | `derive` | `#[derive(Collate)]` |
+//! | `rayon` | `Collator::par_sort_indices`. It turns on `std`. |
 //! | `runtime` | `Tailoring`, for rules and tags that arrive at run time. It turns on `std`. |
-//! | `serde` | [`Collated`] as its string, and the settings' enums by their LDML names |
+//! | `serde` | [`Collated`] as its value, and the enums of settings and search options by name |
 //! | `small` | A smaller and slower engine, which targets without an OS get unasked |
 
 #![no_std]
@@ -51,16 +55,20 @@ pub use collate_core::{
     Element, Elements, Graphemes, Index, Level, MatchBoundary, MatchStyle, Matches, MaxVariable,
     Order, Searcher, Strength, Truncated,
 };
+pub use collate_core::{Entries, Map, Raw, map, orders};
 #[cfg(feature = "alloc")]
-pub use collate_core::{Folding, permute};
+pub use collate_core::{Folding, SortKeys, permute, sort_by_columns};
 pub use collate_data::locales::CLDR_VERSION;
 pub use collate_data::roots::UCA_VERSION;
+#[cfg(feature = "derive")]
+pub use collate_derive::Collate;
 #[cfg(feature = "runtime")]
 pub use tailoring::{Error, Tailoring};
 
 /// What the macros' output needs. Not a stable interface.
 #[doc(hidden)]
 pub mod __private {
+    pub use collate_core::internal::derive::{CodeUnits, VariantFields, column, raw_column};
     pub use collate_core::internal::tag::Registry;
     pub use collate_core::internal::{
         Boundary, LocaleKey, Member, Parts, Route, Routes, Settings, Sheets,

@@ -1,7 +1,23 @@
-//! The engine and table layout behind the `collation` crate. Use them through that crate.
+//! Unicode collation without a procedural macro: three [`orders`], and a [`map!`] under any of them.
 //!
-//! A layer uses only those below it: `api`, `ops`, `meta`, `fast` or `small`, `uca` and
-//! `table`. The project's `docs/design.md` has the picture.
+//! ```
+//! use collate_core::orders::{Caseless, Natural};
+//! use collate_core::{Map, Order, map};
+//!
+//! static UNITS: Map<u32> = map!(Caseless::COLLATOR; "kB" => 1_000, "MB" => 1_000_000);
+//! assert_eq!(UNITS.get("kb"), Some(&1_000));
+//! assert!(Natural::COLLATOR.compare("file9", "file10").is_lt());
+//! ```
+//!
+//! This is the engine of the `collation` crate, which adds locales, rules and the manual. Both have
+//! these types under the same names, so the examples here that start with `use collation` also work
+//! with `collate_core`, unless they call its macros.
+//!
+//! The features `alloc`, `std`, `rayon`, `serde` and `small` are those of `collation`. None is on by
+//! default.
+
+// A layer uses only those below it: `api`, `ops`, `meta`, `fast` or `small`, `uca` and `table`.
+// The project's `docs/design.md` has the picture.
 
 #![no_std]
 
@@ -28,9 +44,13 @@ pub use api::collator::keys::Truncated;
 #[cfg(feature = "alloc")]
 pub use api::collator::values::permute;
 pub use api::index::Index;
+pub use api::map::{Entries, Map};
+pub use api::orders;
+#[cfg(feature = "alloc")]
+pub use api::sort_keys::SortKeys;
 pub use ops::search::graphemes::Graphemes;
 pub use ops::search::{MatchBoundary, MatchStyle, Matches, Searcher};
-pub use ops::values::Collate;
+pub use ops::values::{Collate, Raw};
 pub use table::{Case, Element};
 pub use uca::settings::{Alternate, CaseFirst, Level, MaxVariable, Strength};
 
@@ -42,6 +62,8 @@ pub mod internal {
     pub use crate::locale::routes::{LocaleKey, Route, Routes};
     pub use crate::meta::Parts;
     pub use crate::ops::fold::Heap;
+    pub use crate::ops::map::{PreparedKey, Storage};
+    pub use crate::ops::values::derive;
     pub use crate::table::*;
     pub use crate::uca::normalize::{decompose, hangul};
     pub use crate::uca::settings::Settings;

@@ -6,6 +6,7 @@
 
 pub mod boundaries;
 pub mod locales;
+pub mod orders;
 
 /// The characters whose canonical combining class is not zero.
 pub static MARKS: &str = include_str!("generated/marks.txt");

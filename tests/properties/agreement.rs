@@ -5,7 +5,7 @@ use collate_naive::random::{self, Alphabet};
 use collate_naive::{HanOrder, Naive, Table};
 use collation::{Collator, Tailoring, collation};
 
-use crate::seeds;
+use crate::{rounds, seeds};
 
 const ROOT: Collator = collation!();
 
@@ -67,4 +67,18 @@ fn random_rules_agree() {
         }
     }
     assert!(compared * 4 > tried * 3, "only {compared} of {tried} rule sets were valid");
+}
+
+#[test]
+fn a_clone_of_elements_goes_on_from_the_same_place() {
+    for mut round in rounds(200) {
+        let text = round.strings(4).concat();
+        let all = Vec::from_iter(round.collator.elements(&text));
+        let mut elements = round.collator.elements(&text);
+        for read in 0..=all.len() {
+            assert_eq!(Vec::from_iter(elements.clone()), all[read..], "{}: {text:?}", round.name);
+            elements = elements.clone();
+            elements.next();
+        }
+    }
 }

@@ -4,9 +4,11 @@ mod agreement;
 mod allocation;
 mod encodings;
 mod keys;
+mod map;
 mod order;
 mod repertoire;
 mod shortcuts;
+mod tables;
 mod values;
 
 use collate_naive::random::{self, Round, Tailored, seeds};

@@ -1,12 +1,15 @@
-//! Values: `compare_values`, `sort_key_of` and the sorts agree with each other, and with an order
+//! Values: comparisons, keys, sorts, ranks and hashes agree with each other, and with an order
 //! that `std` works out from the keys of the texts alone.
 
 use std::cmp::Reverse;
 use std::fmt::Debug;
+use std::hash::{DefaultHasher, Hasher};
 use std::path::PathBuf;
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use collate_naive::random::{self, Rng, Round};
-use collation::{Collate, Collator, Strength, collation, permute};
+use collation::orders::Caseless;
+use collation::{Collate, Collated, Collator, Order, Raw, collation, permute};
 
 use crate::rounds;
 
@@ -20,7 +23,7 @@ struct Stock {
 }
 
 /// A type with random values, and with a model of its order that `Ord` compares.
-trait Sample: Collate + Clone + Debug {
+trait Sample: Collate + Clone + Debug + Sync {
     type Model: Ord;
     fn any(stock: &mut Stock) -> Self;
     fn model(&self, collator: Collator) -> Self::Model;
@@ -145,8 +148,115 @@ impl Sample for Person {
     }
 }
 
+/// Both zeros, NaNs of both signs, and what lies next to them.
+macro_rules! edges {
+    ($type:ident) => {{
+        let (other_nan, tiny) = ($type::from_bits($type::NAN.to_bits() | 1), $type::from_bits(1));
+        let sizes = [0.0, tiny, 0.5, 1.0, $type::MAX, $type::INFINITY, $type::NAN, other_nan];
+        [sizes, sizes.map(|size| -size)].concat()
+    }};
+}
+
+macro_rules! floats {
+    ($($type:ident)*) => {$(
+        impl Sample for $type {
+            /// The place among the samples.
+            type Model = usize;
+            fn any(stock: &mut Stock) -> Self {
+                stock.rng.choice(edges!($type)).unwrap()
+            }
+            fn model(&self, _: Collator) -> usize {
+                edges!($type).iter().filter(|other| other.total_cmp(self).is_lt()).count()
+            }
+        }
+    )*};
+}
+floats!(f32 f64);
+
+impl Sample for char {
+    type Model = Vec<u8>;
+    fn any(stock: &mut Stock) -> Self {
+        String::any(stock).chars().last().unwrap_or('\0')
+    }
+    fn model(&self, collator: Collator) -> Vec<u8> {
+        self.to_string().model(collator)
+    }
+}
+
+/// Types whose `Ord` is their order.
+macro_rules! ordered {
+    ($($type:ty = |$rng:ident| $any:expr;)*) => {$(
+        impl Sample for $type {
+            type Model = Self;
+            fn any(Stock { rng: $rng, .. }: &mut Stock) -> Self {
+                $any
+            }
+            fn model(&self, _: Collator) -> Self {
+                Clone::clone(self)
+            }
+        }
+    )*};
+}
+ordered! {
+    Duration = |rng| Duration::new(rng.choice([0, 1, u64::MAX]).unwrap(), rng.u32(..3) * 499_999_999);
+    SystemTime = |rng| UNIX_EPOCH - Duration::from_secs(1) + Duration::from_millis(rng.u64(..6) * 400);
+    Raw<Vec<u8>> = |rng| Raw((0..rng.u8(..4)).map(|_| rng.u8(..4).wrapping_sub(1)).collect());
+    Raw<Box<[u16]>> = |rng| Raw((0..rng.u8(..3)).map(|_| rng.u16(..3) << 8 | rng.u16(..3)).collect());
+}
+
+impl<T: Sample> Sample for Collated<T, Caseless> {
+    type Model = T::Model;
+    fn any(stock: &mut Stock) -> Self {
+        Self::new(T::any(stock))
+    }
+    fn model(&self, _: Collator) -> T::Model {
+        self.get().model(Caseless::COLLATOR)
+    }
+}
+
+#[derive(Clone, Debug, Collate)]
+enum Derived<T> {
+    Named {
+        name: T,
+        #[collate(reverse)]
+        rating: f64,
+        #[collate(skip)]
+        _plays: u8,
+    },
+    Nothing,
+    Id(#[collate(raw)] Vec<u8>, T),
+}
+
+impl<T: Sample> Sample for Derived<T> {
+    type Model = (u8, Option<(T::Model, Reverse<usize>)>, Option<(Vec<u8>, T::Model)>);
+    fn any(stock: &mut Stock) -> Self {
+        match stock.rng.u8(..5) {
+            0 => Self::Nothing,
+            1 => Self::Id(Raw::<Vec<u8>>::any(stock).0, T::any(stock)),
+            _ => {
+                Self::Named { name: T::any(stock), rating: f64::any(stock), _plays: u8::any(stock) }
+            }
+        }
+    }
+    fn model(&self, collator: Collator) -> Self::Model {
+        match self {
+            Self::Named { name, rating, .. } => {
+                (0, Some((name.model(collator), Reverse(rating.model(collator)))), None)
+            }
+            Self::Nothing => (1, None, None),
+            Self::Id(id, value) => (2, None, Some((id.clone(), value.model(collator)))),
+        }
+    }
+}
+
+fn hash(collator: Collator, value: &impl Collate) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    collator.hash_value(value, &mut hasher);
+    hasher.finish()
+}
+
 /// Checks everything against the stable order that `expected` gives.
-fn assert_agree<T: Collate + Clone + Debug>(
+fn assert_agree<T: Collate + Clone + Debug + Sync>(
     name: &str,
     collator: Collator,
     values: &[T],
@@ -164,7 +274,15 @@ fn assert_agree<T: Collate + Clone + Debug>(
             "{name}: {:?}",
             [&values[a], &values[b]]
         );
+        let hash_alike = hash(collator, &values[a]) == hash(collator, &values[b]);
+        assert_eq!(hash_alike, expected(a, b).is_eq(), "{name}: {:?}", [&values[a], &values[b]]);
     }
+
+    assert!(collator.sort_keys(values).iter().eq(&keys), "{name}: {values:?}");
+    let different = Vec::from_iter(std::collections::BTreeSet::from_iter(&keys));
+    let ranks = Vec::from_iter(keys.iter().map(|key| different.binary_search(&key).unwrap()));
+    assert_eq!(collator.ranks(values), ranks, "{name}: {values:?}");
+    assert_eq!(collator.par_sort_indices(values), order, "{name}: {values:?}");
 
     assert_eq!(collator.sort_indices(values), order, "{name}: {values:?}");
     let mut positions: Vec<usize> = (0..values.len()).collect();
@@ -192,7 +310,7 @@ fn check<T: Sample>(round: &mut Round) {
     assert_agree(&round.name, round.collator, &values, |a, b| models[a].cmp(&models[b]));
 }
 
-const SHAPES: [fn(&mut Round); 11] = [
+const SHAPES: [fn(&mut Round); 17] = [
     check::<String>,
     check::<Box<[u8]>>,
     check::<Reverse<String>>,
@@ -204,11 +322,17 @@ const SHAPES: [fn(&mut Round); 11] = [
     check::<Vec<Vec<Reverse<String>>>>,
     check::<(Reverse<PathBuf>, String)>,
     check::<(Reverse<Person>, Option<Person>)>,
+    check::<(f32, Reverse<f64>)>,
+    check::<(Reverse<char>, Vec<char>)>,
+    check::<(Reverse<Duration>, SystemTime)>,
+    check::<(Raw<Vec<u8>>, Reverse<Raw<Box<[u16]>>>)>,
+    check::<(Collated<(String, Box<[u8]>), Caseless>, String)>,
+    check::<(Reverse<Derived<String>>, Derived<Derived<char>>)>,
 ];
 
 #[test]
 fn comparisons_keys_and_sorts_agree_in_every_shape() {
-    rounds(440).zip(SHAPES.iter().cycle()).for_each(|(mut round, check)| check(&mut round));
+    rounds(680).zip(SHAPES.iter().cycle()).for_each(|(mut round, check)| check(&mut round));
 }
 
 #[test]
@@ -243,7 +367,7 @@ fn lone_surrogates_are_in_the_order_of_compare_utf16() {
 #[test]
 fn a_character_that_is_cut_short_sorts_apart_from_the_whole_one() {
     /// Texts that share `whole` up to some unit, where some of them break off.
-    fn check<U: Collate + Copy + Debug + From<u8>>(round: &mut Round, whole: &[U]) {
+    fn check<U: Collate + Copy + Debug + Sync + From<u8>>(round: &mut Round, whole: &[U]) {
         let shared = round.rng.usize(..=whole.len());
         let mut text = || {
             let len = if round.rng.bool() { shared } else { whole.len() };
@@ -297,8 +421,8 @@ fn paths_compare_as_their_keys_however_slashes_and_dots_fall() {
 fn paths_that_share_thousands_of_components_need_no_deep_stack() {
     let folder = "a/".repeat(random::length(20_000));
     let names = ["é", "d", "E/b", "e/a", "", "f"];
-    let caseless = collation!().with_strength(Strength::Secondary);
-    let order = caseless.sort_indices(names.map(|name| PathBuf::from(format!("{folder}{name}"))));
+    let order =
+        Caseless::COLLATOR.sort_indices(names.map(|name| PathBuf::from(format!("{folder}{name}"))));
     assert_eq!(
         order.iter().map(|&at| names[at]).collect::<Vec<_>>(),
         ["", "d", "e/a", "E/b", "é", "f"]

@@ -4,5 +4,9 @@ pub mod collated;
 pub mod collations;
 pub mod collator;
 pub mod index;
+pub mod map;
+pub mod orders;
 #[cfg(feature = "serde")]
 mod serialize;
+#[cfg(feature = "alloc")]
+pub mod sort_keys;

@@ -1,22 +1,23 @@
-//! The `serde` feature: `Collated` as its string, and the settings by their LDML names.
+//! The `serde` feature: `Collated` as its value, and the settings and search options by name.
 
 use core::fmt;
 
-use serde::de::{self, Deserialize, Deserializer, Unexpected, Visitor};
+use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess, Unexpected, Visitor};
 use serde::ser::{self, Serialize, Serializer};
 
 use crate::api::collated::Collated;
 use crate::locale::keywords::{ALTERNATES, CASE_FIRSTS, MAX_VARIABLES, STRENGTHS};
 use crate::locale::same;
+use crate::ops::search::{MatchBoundary, MatchStyle};
 use crate::uca::settings::{Alternate, CaseFirst, MaxVariable, Strength};
 
-impl<S: Serialize, O> Serialize for Collated<S, O> {
+impl<S: Serialize, O: ?Sized> Serialize for Collated<S, O> {
     fn serialize<To: Serializer>(&self, serializer: To) -> Result<To::Ok, To::Error> {
         self.get().serialize(serializer)
     }
 }
 
-impl<'de, S: Deserialize<'de>, O> Deserialize<'de> for Collated<S, O> {
+impl<'de, S: Deserialize<'de>, O: ?Sized> Deserialize<'de> for Collated<S, O> {
     fn deserialize<From: Deserializer<'de>>(deserializer: From) -> Result<Self, From::Error> {
         S::deserialize(deserializer).map(Self::new)
     }
@@ -26,6 +27,27 @@ impl<'de, S: Deserialize<'de>, O> Deserialize<'de> for Collated<S, O> {
 const MORE_ALTERNATES: [(&str, Alternate); 2] =
     [("blanked", Alternate::Blanked), ("shift-trimmed", Alternate::ShiftTrimmed)];
 
+/// Strengths as rules write them: `[strength 2]`.
+const NUMBERED_STRENGTHS: [(&str, Strength); 5] = [
+    ("1", Strength::Primary),
+    ("2", Strength::Secondary),
+    ("3", Strength::Tertiary),
+    ("4", Strength::Quaternary),
+    ("I", Strength::Identical),
+];
+
+const STYLES: [(&str, MatchStyle); 3] = [
+    ("minimal", MatchStyle::Minimal),
+    ("medial", MatchStyle::Medial),
+    ("maximal", MatchStyle::Maximal),
+];
+
+const BOUNDARIES: [(&str, MatchBoundary); 3] = [
+    ("none", MatchBoundary::None),
+    ("whole-character", MatchBoundary::WholeCharacter),
+    ("whole-word", MatchBoundary::WholeWord),
+];
+
 /// A setting's values under all their names. A value is written by its first.
 struct Names<T: 'static>(&'static [&'static [(&'static str, T)]]);
 
@@ -34,12 +56,16 @@ impl<T: Copy + PartialEq> Names<T> {
         self.0.iter().copied().flatten().copied()
     }
 
+    fn has_numbers(&self) -> bool {
+        self.rows().any(|row| row.0.parse::<u64>().is_ok())
+    }
+
     fn of(&self, value: T) -> Option<&'static str> {
         self.rows().find(|row| row.1 == value).map(|row| row.0)
     }
 }
 
-impl<T: Copy + PartialEq> Visitor<'_> for Names<T> {
+impl<'de, T: Copy + PartialEq> Visitor<'de> for Names<T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -52,6 +78,34 @@ impl<T: Copy + PartialEq> Visitor<'_> for Names<T> {
     fn visit_str<E: de::Error>(self, word: &str) -> Result<T, E> {
         let found = self.rows().find(|row| same(row.0, word));
         found.map(|row| row.1).ok_or_else(|| E::invalid_value(Unexpected::Str(word), &self))
+    }
+
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<T, E> {
+        let found = self.rows().find(|row| row.0.parse() == Ok(number));
+        found.map(|row| row.1).ok_or_else(|| E::invalid_value(Unexpected::Unsigned(number), &self))
+    }
+
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
+        match u64::try_from(number) {
+            Ok(number) => self.visit_u64(number),
+            Err(_) => Err(E::invalid_value(Unexpected::Signed(number), &self)),
+        }
+    }
+
+    /// Asked for any value, XML formats give an element's text as a map of one entry.
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
+        match map.next_key_seed(Names(&[&[("$text", ()), ("$value", ())]])) {
+            Ok(Some(())) => map.next_value_seed(self),
+            _ => Err(de::Error::invalid_type(Unexpected::Map, &self)),
+        }
+    }
+}
+
+impl<'de, T: Copy + PartialEq> DeserializeSeed<'de> for Names<T> {
+    type Value = T;
+
+    fn deserialize<From: Deserializer<'de>>(self, deserializer: From) -> Result<T, From::Error> {
+        deserializer.deserialize_str(self)
     }
 }
 
@@ -66,78 +120,23 @@ macro_rules! by_name {
 
         impl<'de> Deserialize<'de> for $type {
             fn deserialize<From: Deserializer<'de>>(deserializer: From) -> Result<Self, From::Error> {
-                deserializer.deserialize_str(Names(&[$(&$table),+]))
+                let names = Names(&[$(&$table),+]);
+                // Only a format that describes itself can tell a number from a name.
+                if names.has_numbers() && deserializer.is_human_readable() {
+                    deserializer.deserialize_any(names)
+                } else {
+                    deserializer.deserialize_str(names)
+                }
             }
         }
     )*};
 }
 
 by_name! {
-    Strength: STRENGTHS;
+    Strength: STRENGTHS NUMBERED_STRENGTHS;
     Alternate: ALTERNATES MORE_ALTERNATES;
     CaseFirst: CASE_FIRSTS;
     MaxVariable: MAX_VARIABLES;
-}
-
-#[cfg(test)]
-mod tests {
-    extern crate std;
-
-    use std::string::{String, ToString};
-
-    use serde::de::value::{BorrowedStrDeserializer, Error};
-
-    use super::*;
-
-    fn read<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, Error> {
-        T::deserialize(BorrowedStrDeserializer::new(text))
-    }
-
-    fn written(value: impl Serialize) -> String {
-        struct Shown<T>(T);
-        impl<T: Serialize> fmt::Display for Shown<T> {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                self.0.serialize(f)
-            }
-        }
-        Shown(value).to_string()
-    }
-
-    fn assert_names<T>(names: &'static str, values: &[T])
-    where
-        T: Serialize + Deserialize<'static> + PartialEq + fmt::Debug,
-    {
-        assert_eq!(names.split(' ').count(), values.len());
-        for (name, value) in names.split(' ').zip(values) {
-            assert_eq!((&*written(value), &read::<T>(name).unwrap()), (name, value));
-        }
-    }
-
-    #[test]
-    fn settings_go_by_their_ldml_names() {
-        use {Alternate::*, CaseFirst::*, MaxVariable::*, Strength::*};
-        assert_names(
-            "primary secondary tertiary quaternary identical",
-            &[Primary, Secondary, Tertiary, Quaternary, Identical],
-        );
-        assert_names(
-            "non-ignorable shifted blanked shift-trimmed",
-            &[NonIgnorable, Shifted, Blanked, ShiftTrimmed],
-        );
-        assert_names("off lower upper", &[Off, Lower, Upper]);
-        assert_names("space punct symbol currency", &[Space, Punctuation, Symbol, Currency]);
-        assert_eq!((read("level2"), read("noignore")), (Ok(Secondary), Ok(NonIgnorable)));
-    }
-
-    #[test]
-    fn a_wrong_name_is_answered_with_the_right_ones() {
-        assert!(read::<CaseFirst>("title").is_err());
-        let expected: &dyn de::Expected = &Names(&[&CASE_FIRSTS]);
-        assert_eq!(expected.to_string(), "one of `upper`, `lower`, `off`");
-    }
-
-    #[test]
-    fn a_collated_string_is_its_string() {
-        assert_eq!(written(read::<Collated<&str, ()>>("Åsa").unwrap()), "Åsa");
-    }
+    MatchStyle: STYLES;
+    MatchBoundary: BOUNDARIES;
 }

@@ -5,7 +5,9 @@ pub mod fold;
 pub mod hash;
 pub mod key;
 pub mod list;
+pub mod map;
 pub mod search;
+mod signature;
 #[cfg(feature = "alloc")]
 pub mod sort;
 pub mod values;

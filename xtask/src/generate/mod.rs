@@ -3,6 +3,7 @@
 mod boundaries;
 mod locales;
 pub mod naive;
+mod orders;
 mod properties;
 mod roots;
 
@@ -26,6 +27,18 @@ pub fn run(common: &Path, check: bool) -> Result<()> {
     outputs.extend(roots::generate(common)?);
     outputs.push(naive::generate(common)?);
 
+    let has_changed = write(outputs, check)?;
+    ensure!(
+        !has_changed,
+        "the data has changed, and the ready-made orders are compiled from the data that this program \
+         was built with: run `cargo xtask generate` once more"
+    );
+    write(orders::generate()?, check).map(drop)
+}
+
+/// Writes the files that differ, and tells whether there were any.
+fn write(outputs: Vec<Output>, check: bool) -> Result<bool> {
+    let mut has_changed = false;
     let folder = crate::workspace().join("collate-data/src/generated");
     for Output { name, bytes } in outputs {
         let path = folder.join(&name);
@@ -35,6 +48,7 @@ pub fn run(common: &Path, check: bool) -> Result<()> {
         ensure!(!check, "{name} is stale: run `cargo xtask generate`");
         fs::create_dir_all(path.parent().unwrap_or(&folder))?;
         fs::write(&path, bytes).with_context(|| format!("cannot write {name}"))?;
+        has_changed = true;
     }
-    Ok(())
+    Ok(has_changed)
 }

@@ -10,7 +10,7 @@ use core::str::FromStr;
 
 use super::wrapper::Collated;
 
-impl<S, O> From<S> for Collated<S, O> {
+impl<S, O: ?Sized> From<S> for Collated<S, O> {
     fn from(text: S) -> Self {
         Self::new(text)
     }
@@ -20,7 +20,7 @@ impl<S, O> From<S> for Collated<S, O> {
 #[cfg(feature = "alloc")]
 macro_rules! from_str {
     ($($owner:ty),*) => {$(
-        impl<'a, O> From<&'a str> for Collated<$owner, O> {
+        impl<'a, O: ?Sized> From<&'a str> for Collated<$owner, O> {
             fn from(text: &'a str) -> Self {
                 Self::new(text.into())
             }
@@ -33,7 +33,7 @@ from_str!(String, Box<str>, Rc<str>, Cow<'a, str>);
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 from_str!(Arc<str>);
 
-impl<S: for<'a> From<&'a str>, O> FromStr for Collated<S, O> {
+impl<S: for<'a> From<&'a str>, O: ?Sized> FromStr for Collated<S, O> {
     type Err = Infallible;
 
     fn from_str(text: &str) -> Result<Self, Infallible> {
@@ -41,7 +41,7 @@ impl<S: for<'a> From<&'a str>, O> FromStr for Collated<S, O> {
     }
 }
 
-impl<S: AsRef<str>, O> Deref for Collated<S, O> {
+impl<S: AsRef<str>, O: ?Sized> Deref for Collated<S, O> {
     type Target = str;
 
     fn deref(&self) -> &str {
@@ -49,7 +49,7 @@ impl<S: AsRef<str>, O> Deref for Collated<S, O> {
     }
 }
 
-impl<S: AsRef<str>, O> AsRef<str> for Collated<S, O> {
+impl<S: AsRef<str>, O: ?Sized> AsRef<str> for Collated<S, O> {
     fn as_ref(&self) -> &str {
         self.as_str()
     }

@@ -12,17 +12,19 @@ use core::hash::{Hash, Hasher};
 use core::ops::{Bound, RangeBounds};
 
 use self::sealed::Text;
-use super::wrapper::{Collated, Order, in_order};
+use super::wrapper::{Collated, Order};
 
 /// The borrowed form of every [`Collated`] with the order `O`. [`AsCollated`] makes one.
 ///
 /// A trait object, because safe Rust cannot borrow a `&str` as a wrapper around `str`.
-pub trait CollatedKey<O>: Text {}
+pub trait CollatedKey<O: ?Sized>: Text {}
 
 /// Lets a plain string find a [`Collated`] in any map or set: `map.get("åsa".collated())`.
+///
+/// The keys must be strings. A record is not found by the text that its `AsRef<str>` gives.
 pub trait AsCollated: Text {
     /// This string as a key of the map's order. It allocates nothing.
-    fn collated<O>(&self) -> &dyn CollatedKey<O>;
+    fn collated<O: ?Sized>(&self) -> &dyn CollatedKey<O>;
 }
 
 mod sealed {
@@ -39,10 +41,10 @@ macro_rules! plain_strings {
             }
         }
 
-        impl<O> CollatedKey<O> for $type {}
+        impl<O: ?Sized> CollatedKey<O> for $type {}
 
         impl AsCollated for $type {
-            fn collated<O>(&self) -> &dyn CollatedKey<O> {
+            fn collated<O: ?Sized>(&self) -> &dyn CollatedKey<O> {
                 self
             }
         }
@@ -55,23 +57,49 @@ plain_strings!(String, Box<str>, Rc<str>, Cow<'_, str>);
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 plain_strings!(Arc<str>);
 
-impl<S: AsRef<str>, O> Text for Collated<S, O> {
+impl<S: AsRef<str>, O: ?Sized> Text for Collated<S, O> {
     fn text(&self) -> &str {
         self.as_str()
     }
 }
 
-impl<S: AsRef<str>, O> CollatedKey<O> for Collated<S, O> {}
+impl<S: AsRef<str>, O: ?Sized> CollatedKey<O> for Collated<S, O> {}
 
-impl<'a, S: AsRef<str> + 'a, O: 'a> Borrow<dyn CollatedKey<O> + 'a> for Collated<S, O> {
+impl<'a, S: AsRef<str> + 'a, O: ?Sized + 'a> Borrow<dyn CollatedKey<O> + 'a> for Collated<S, O> {
     fn borrow(&self) -> &(dyn CollatedKey<O> + 'a) {
         self
     }
 }
 
-in_order!([O: Order] dyn CollatedKey<O> + '_, text);
+// `Borrow` requires these to agree with those of `Collated`.
 
-impl<O> Collated<&str, O> {
+impl<O: Order + ?Sized> Ord for dyn CollatedKey<O> + '_ {
+    fn cmp(&self, other: &Self) -> Ordering {
+        O::COLLATOR.compare(self.text(), other.text())
+    }
+}
+
+impl<O: Order + ?Sized> PartialOrd for dyn CollatedKey<O> + '_ {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<O: Order + ?Sized> PartialEq for dyn CollatedKey<O> + '_ {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl<O: Order + ?Sized> Eq for dyn CollatedKey<O> + '_ {}
+
+impl<O: Order + ?Sized> Hash for dyn CollatedKey<O> + '_ {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        O::COLLATOR.hash(self.text(), hasher);
+    }
+}
+
+impl<O: ?Sized> Collated<&str, O> {
     /// The same as [`text.collated()`](AsCollated::collated).
     pub fn key<'a>(text: &'a &str) -> &'a (dyn CollatedKey<O> + 'a) {
         text
@@ -90,7 +118,7 @@ struct Bounds<'a> {
     end: Bound<&'a str>,
 }
 
-impl<'a, O> RangeBounds<dyn CollatedKey<O> + 'a> for Bounds<'a> {
+impl<'a, O: ?Sized> RangeBounds<dyn CollatedKey<O> + 'a> for Bounds<'a> {
     fn start_bound(&self) -> Bound<&(dyn CollatedKey<O> + 'a)> {
         self.start.as_ref().map(|text| text as _)
     }

@@ -1,7 +1,8 @@
-//! Strings that carry their order in their type.
+//! Strings and values that carry their order in their type.
 
 mod conversions;
 mod lookup;
+mod ordering;
 mod wrapper;
 
 pub use lookup::{AsCollated, CollatedKey};

@@ -30,10 +30,7 @@ impl<'t> Collator<'t> {
     /// assert_eq!(accent.primary(), 0);
     /// ```
     pub fn elements<'a>(&self, text: &'a str) -> Elements<'t, 'a> {
-        Elements {
-            engine: self.engine,
-            stream: meta::Elements::new(&self.engine, Bookmark::start(Fields::str(text))),
-        }
+        Elements::new(self.engine, Bookmark::start(Fields::str(text)))
     }
 }
 
@@ -42,14 +39,36 @@ impl<'t> Collator<'t> {
 pub struct Elements<'t, 'a> {
     engine: Engine<'t>,
     stream: meta::Elements<'a>,
+    /// The stream's latest boundary, from which a clone reads again.
+    boundary: Bookmark<'a>,
+    since_boundary: usize,
+}
+
+impl<'t, 'a> Elements<'t, 'a> {
+    fn new(engine: Engine<'t>, from: Bookmark<'a>) -> Self {
+        let stream = meta::Elements::new(&engine, from);
+        Self { engine, stream, boundary: from, since_boundary: 0 }
+    }
 }
 
 impl Iterator for Elements<'_, '_> {
     type Item = Element;
 
     fn next(&mut self) -> Option<Element> {
+        if self.stream.boundary().is_some() {
+            (self.boundary, self.since_boundary) = (self.stream.bookmark(), 0);
+        }
         core::iter::from_fn(|| self.stream.next(&self.engine))
             .find(|&element| element != Element::IGNORABLE)
+            .inspect(|_| self.since_boundary += 1)
+    }
+}
+
+impl Clone for Elements<'_, '_> {
+    fn clone(&self) -> Self {
+        let mut clone = Self::new(self.engine, self.boundary);
+        clone.by_ref().take(self.since_boundary).for_each(drop);
+        clone
     }
 }
 

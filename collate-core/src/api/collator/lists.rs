@@ -22,6 +22,8 @@ impl Collator<'_> {
 
     /// The pairs in the order of their strings, for [`lookup`](Self::lookup). Equal ones keep theirs.
     ///
+    /// [`map!`](crate::map) is quicker to look up, takes any values, and refuses equal strings.
+    ///
     /// ```
     /// use collation::{Collator, collation};
     ///
@@ -62,6 +64,8 @@ impl Collator<'_> {
     }
 
     /// Whether no string sorts after the next.
+    ///
+    /// For `String`s and other owners, use [`is_sorted_values`](Self::is_sorted_values).
     ///
     /// ```
     /// const _: () = assert!(collation::collation!(locale = "sv").is_sorted(&["z", "å", "ä", "ö"]));

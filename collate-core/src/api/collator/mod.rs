@@ -7,6 +7,9 @@ mod settings;
 
 pub mod values;
 
+#[cfg(feature = "alloc")]
+mod tables;
+
 mod lists;
 
 pub mod keys;

@@ -4,6 +4,7 @@
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
+use core::hash::Hasher;
 
 use super::Collator;
 use crate::ops::values::Collate;
@@ -50,7 +51,7 @@ impl Collator<'_> {
     /// Sorts items by the value that `key` makes of each. It is called once an item.
     ///
     /// The value cannot borrow from its item. For one that does, use
-    /// [`sort_indices`](Self::sort_indices).
+    /// [`sort_by_columns!`](crate::sort_by_columns).
     ///
     /// ```
     /// let mut names = [("Åsa", "Berg"), ("Bo", "Berg"), ("Eva", "Ahl")];
@@ -95,6 +96,9 @@ impl Collator<'_> {
     /// The key of a lone text is its [`sort_key`](Self::sort_key). Others may hold zero bytes. They
     /// can be stored: they change only if the [`fingerprint`](Self::fingerprint) does.
     ///
+    /// Bytes in a value are read as text. Wrap an id or a digest in [`Raw`](crate::Raw), or different
+    /// ones will have the same key.
+    ///
     /// ```
     /// use std::cmp::Reverse;
     ///
@@ -108,7 +112,45 @@ impl Collator<'_> {
     #[cfg(feature = "alloc")]
     #[must_use]
     pub fn sort_key_of<T: Collate + ?Sized>(&self, value: &T) -> Vec<u8> {
-        values::key_of(&self.engine, value)
+        let mut key = Vec::new();
+        self.append_sort_key_of(value, &mut key);
+        key
+    }
+
+    /// Appends the [key](Self::sort_key_of) of a value, so that one allocation can serve many keys.
+    ///
+    /// ```
+    /// let (root, mut key) = (collation::collation!(), b"users/".to_vec());
+    /// root.append_sort_key_of(&("Berg", 7), &mut key);
+    /// assert_eq!(key[6..], root.sort_key_of(&("Berg", 7)));
+    /// ```
+    ///
+    /// Needs the `alloc` feature.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn append_sort_key_of<T: Collate + ?Sized>(&self, value: &T, out: &mut Vec<u8>) {
+        values::append_key(&self.engine, value, out);
+    }
+
+    /// Feeds a value to a hasher, so that values of this type that compare equal hash alike.
+    ///
+    /// It allocates nothing. Unlike a key, what is fed may change between releases.
+    ///
+    /// ```
+    /// use std::hash::{DefaultHasher, Hasher};
+    ///
+    /// use collation::{Order, orders::Caseless};
+    ///
+    /// let [one, other] = [("Maß", 1), ("MASS", 1)].map(|row| {
+    ///     let mut hasher = DefaultHasher::new();
+    ///     Caseless::COLLATOR.hash_value(&row, &mut hasher);
+    ///     hasher.finish()
+    /// });
+    /// assert_eq!(one, other);
+    /// ```
+    #[inline]
+    pub fn hash_value<T: Collate + ?Sized, H: Hasher>(&self, value: &T, hasher: &mut H) {
+        value.__hash(&self.engine, hasher);
     }
 
     /// Whether no value sorts after the next.
@@ -141,6 +183,41 @@ impl Collator<'_> {
         let at = values.partition_point(|value| order(value).is_lt());
         if values.get(at).is_some_and(|value| order(value).is_eq()) { Ok(at) } else { Err(at) }
     }
+}
+
+/// Sorts items by columns that borrow from them: `sort_by_columns!(collator, &mut items, |item| …)`.
+///
+/// The columns are any [`Collate`] value, and are made once an item. The sort is stable.
+///
+/// ```
+/// use std::cmp::Reverse;
+///
+/// use collation::{collation, sort_by_columns};
+///
+/// struct Track {
+///     artist: String,
+///     year: u16,
+/// }
+///
+/// let mut tracks = [("Zappa", 1969), ("Édith Piaf", 1947), ("Édith Piaf", 1960)]
+///     .map(|(artist, year)| Track { artist: artist.into(), year });
+/// sort_by_columns!(collation!(), &mut tracks, |t| (&t.artist, Reverse(t.year)));
+/// assert_eq!(tracks.map(|track| track.year), [1960, 1947, 1969]);
+/// ```
+///
+/// It is a macro because no method can name the type of such a closure's result. It calls
+/// [`Collator::sort_indices`] and [`permute`].
+///
+/// Needs the `alloc` feature.
+#[cfg(feature = "alloc")]
+#[macro_export]
+macro_rules! sort_by_columns {
+    ($collator:expr, $items:expr, $columns:expr $(,)?) => {{
+        let items: &mut [_] = $items;
+        let columns = ::core::iter::Iterator::map(items.iter(), $columns);
+        let order = $crate::Collator::sort_indices(&$collator, columns);
+        $crate::permute(items, &order);
+    }};
 }
 
 /// Moves the item at `order[i]` to `i`, for an order from [`Collator::sort_indices`].

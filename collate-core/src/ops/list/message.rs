@@ -1,4 +1,4 @@
-//! Why a list is not sorted, in words. `const` has no `format!`.
+//! What is wrong with a list, in words. `const` has no `format!`.
 
 /// The most bytes of an entry that a message repeats.
 const SHOWN: usize = 200;
@@ -9,17 +9,29 @@ pub struct Message {
     len: usize,
 }
 
-/// Names the entry at `at` and the next.
-pub const fn out_of_order(at: usize, first: &str, second: &str) -> Message {
-    let mut message = Message { bytes: [0; 2 * SHOWN + 128], len: 0 };
-    message.push("the list is not sorted: ");
-    message.entry(first, at);
-    message.push(" belongs after ");
-    message.entry(second, at + 1);
-    message
-}
-
 impl Message {
+    const EMPTY: Self = Self { bytes: [0; 2 * SHOWN + 128], len: 0 };
+
+    /// Names the entry at `at` and the next.
+    pub const fn out_of_order(at: usize, first: &str, second: &str) -> Self {
+        let mut message = Self::EMPTY;
+        message.push("the list is not sorted: ");
+        message.entry(first, at);
+        message.push(" belongs after ");
+        message.entry(second, at + 1);
+        message
+    }
+
+    /// Names the keys at two positions.
+    pub const fn equal_keys(keys: &[&str], first: usize, second: usize) -> Self {
+        let mut message = Self::EMPTY;
+        message.push("the map has equal keys: ");
+        message.entry(keys[first], first);
+        message.push(" and ");
+        message.entry(keys[second], second);
+        message
+    }
+
     pub const fn as_str(&self) -> &str {
         match str::from_utf8(self.bytes.split_at(self.len).0) {
             Ok(text) => text,

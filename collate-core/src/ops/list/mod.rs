@@ -4,6 +4,8 @@ mod message;
 
 use core::cmp::Ordering;
 
+pub use message::Message;
+
 use crate::meta::{Batches, Engine};
 use crate::table::{Batch, Cell, Then};
 use crate::uca::compare::Difference;
@@ -46,7 +48,7 @@ impl<V> List<'_, V> {
     #[track_caller]
     pub const fn assert_sorted(&self, engine: &Engine<'_>) {
         if let Some(at) = self.first_descent(engine) {
-            panic!("{}", message::out_of_order(at, self.text(at), self.text(at + 1)).as_str());
+            panic!("{}", Message::out_of_order(at, self.text(at), self.text(at + 1)).as_str());
         }
     }
 
@@ -64,7 +66,8 @@ impl<V> List<'_, V> {
     }
 }
 
-const fn compare(engine: &Engine<'_>, a: &str, b: &str) -> Ordering {
+#[inline]
+pub const fn compare(engine: &Engine<'_>, a: &str, b: &str) -> Ordering {
     let (a, b) = (Text::Utf8(a.as_bytes()), Text::Utf8(b.as_bytes()));
     Difference::order(crate::ops::compare::differ(engine, a, b))
 }
@@ -101,17 +104,30 @@ pub const fn sorted<T: Copy, const N: usize>(
     items: &[T; N],
     strings: &[&str; N],
 ) -> [T; N] {
-    // Each call costs a step of the compiler's evaluator, and comparing integers calls nothing.
-    let mut heads = [0; N];
-    let mut index = 0;
+    let (mut heads, mut index) = ([[0]; N], 0);
     while index < N {
-        heads[index] = head(engine, strings[index]);
+        heads[index] = [head(engine, strings[index])];
         index += 1;
     }
-
-    // A bottom-up merge sort of the strings' positions.
-    let (mut order, mut merged) = ([0; N], [0; N]);
+    let (order, mut sorted) = (order(engine, &heads, strings), *items);
     index = 0;
+    while index < N {
+        sorted[index] = items[order[index]];
+        index += 1;
+    }
+    sorted
+}
+
+/// The strings' positions in their stable order, by a bottom-up merge sort.
+///
+/// Where two heads differ, they are in the order of their strings. Each call costs a step of the
+/// compiler's evaluator, and comparing integers calls nothing.
+pub const fn order<const N: usize, const WORDS: usize>(
+    engine: &Engine<'_>,
+    heads: &[[u64; WORDS]; N],
+    strings: &[&str; N],
+) -> [usize; N] {
+    let (mut order, mut merged, mut index) = ([0; N], [0; N], 0);
     while index < N {
         order[index] = index;
         index += 1;
@@ -126,9 +142,12 @@ pub const fn sorted<T: Copy, const N: usize>(
             while index < end {
                 let right_first = left == middle
                     || right < end && {
-                        let (a, b) = (order[left], order[right]);
-                        heads[a] > heads[b]
-                            || heads[a] == heads[b]
+                        let (a, b, mut word) = (order[left], order[right], 0);
+                        while word + 1 < WORDS && heads[a][word] == heads[b][word] {
+                            word += 1;
+                        }
+                        heads[a][word] > heads[b][word]
+                            || heads[a][word] == heads[b][word]
                                 && compare(engine, strings[a], strings[b]).is_gt()
                     };
                 let side = if right_first { &mut right } else { &mut left };
@@ -139,12 +158,5 @@ pub const fn sorted<T: Copy, const N: usize>(
         }
         (order, width) = (merged, width * 2);
     }
-
-    let mut sorted = *items;
-    index = 0;
-    while index < N {
-        sorted[index] = items[order[index]];
-        index += 1;
-    }
-    sorted
+    order
 }

@@ -3,6 +3,7 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use core::hash::Hasher;
 
 #[cfg(feature = "alloc")]
 use super::{
@@ -22,9 +23,12 @@ use crate::uca::text::Text;
 ///
 /// | Type | Order |
 /// |---|---|
-/// | `str`, `String` | The collator's |
-/// | Slices, arrays and vectors of `u8` or `u16` | The collator's, read as UTF-8 or UTF-16 |
-/// | Integers, `bool` | Ascending, `false` first |
+/// | `str`, `String`, `char` | The collator's |
+/// | Slices, arrays and vectors of `u8` or `u16` | The collator's, **read as UTF-8 or UTF-16** |
+/// | [`Raw`](crate::Raw) | That of its bytes or code units |
+/// | Integers, `bool`, `Duration`, `SystemTime` (feature `std`) | Ascending, `false` first |
+/// | `f32`, `f64` | That of `total_cmp`: `-0.0` before `0.0`, and a NaN at the end that its sign gives |
+/// | [`Collated`](crate::Collated) | Its own, whatever the collator |
 /// | Tuples of up to 12 | Column by column, as in SQL: the second counts only where the first is equal |
 /// | `Option` | `None` first |
 /// | [`Reverse`](core::cmp::Reverse) | Descending. Equal values still keep their order in a sort. |
@@ -33,9 +37,17 @@ use crate::uca::text::Text;
 /// | `OsStr`, `OsString` (feature `std`) | The collator's |
 /// | `Path`, `PathBuf` (feature `std`) | Component by component, so a folder's contents stay together. The root, `.` and `..` come before names. |
 ///
+/// <div class="warning">
+///
+/// Bytes are text here, and a collator ignores control characters: `[1_u8, 2]` equals `[2_u8, 1]`
+/// and has the same key. Wrap a digest, a UUID or other binary data in [`Raw`](crate::Raw).
+///
+/// </div>
+///
 /// # Your own types
 ///
-/// Name what the type is ordered by. Comparisons, sorts and keys all follow from that.
+/// With the `derive` feature of `collation`, `#[derive(Collate)]` orders a type by its fields.
+/// Otherwise name what it is ordered by. Comparisons, sorts, keys and hashes all follow from that.
 ///
 /// ```
 /// use std::cmp::Reverse;
@@ -82,13 +94,14 @@ use crate::uca::text::Text;
 /// ```
 #[diagnostic::on_unimplemented(
     note = "`Path` and `OsStr` need the `std` feature of `collation`",
-    note = "for a type of your own, implement `Collate` with its one method, `columns`"
+    note = "for a type of your own, implement `Collate` with its one method, `columns`, or derive it",
+    note = "to leave a field out of a derived order, mark it `#[collate(skip)]`"
 )]
 pub trait Collate {
     /// What this value is ordered by: usually a tuple of references to its fields.
     ///
     /// It is called for each comparison, so it should be cheap, and it must give the same answer
-    /// each time. The columns cannot hold `Self` again.
+    /// each time. The columns may hold other values of this type, but not `self` again.
     fn columns(&self) -> impl Collate;
 
     // The crate's own types replace the methods below. No one else can name their parameters.
@@ -97,6 +110,13 @@ pub trait Collate {
     #[inline]
     fn __compare(&self, other: &Self, engine: &Engine<'_>) -> Ordering {
         self.columns().__compare(&other.columns(), engine)
+    }
+
+    /// Equal values feed the same, and no value feeds the start of what another does.
+    #[doc(hidden)]
+    #[inline]
+    fn __hash<State: Hasher>(&self, engine: &Engine<'_>, hasher: &mut State) {
+        self.columns().__hash(engine, hasher);
     }
 
     #[doc(hidden)]
@@ -117,13 +137,7 @@ pub trait Collate {
     ) where
         Self: 'a,
     {
-        let columns: Vec<_> = slots.iter().map(|slot| value(slot.position()).columns()).collect();
-        let mut list = Sublist::new(slots.len());
-        list.refine(0..slots.len(), |run, note| {
-            sort(engine, run, |at| &columns[at], on_equal.is_some().then_some(note));
-        });
-        drop(columns);
-        list.apply(slots, on_equal);
+        sort_by_columns(engine, slots, &value, on_equal);
     }
 
     /// The text that a slice of these is, if they are code units.
@@ -135,6 +149,23 @@ pub trait Collate {
     {
         None
     }
+}
+
+/// `value` is a trait object, or a type that holds itself would need instances of this without end.
+#[cfg(feature = "alloc")]
+fn sort_by_columns<'a, T: Collate + ?Sized + 'a>(
+    engine: &Engine<'_>,
+    slots: &mut [Slot],
+    value: &dyn Fn(usize) -> &'a T,
+    on_equal: Option<OnEqual<'_>>,
+) {
+    let columns: Vec<_> = slots.iter().map(|slot| value(slot.position()).columns()).collect();
+    let mut list = Sublist::new(slots.len());
+    list.refine(0..slots.len(), |run, note| {
+        sort(engine, run, |at| &columns[at], on_equal.is_some().then_some(note));
+    });
+    drop(columns);
+    list.apply(slots, on_equal);
 }
 
 /// Sorts slots by the value at each position, and hands on each run of equal values.
@@ -165,10 +196,9 @@ pub fn order_of<T: Collate>(engine: &Engine<'_>, values: &[T]) -> Vec<Slot> {
     order
 }
 
-/// The key of a value.
+/// Appends the key of a value.
 #[cfg(feature = "alloc")]
-pub fn key_of<T: Collate + ?Sized>(engine: &Engine<'_>, value: &T) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    value.__write(Key::whole(engine, &mut bytes));
-    bytes
+#[inline]
+pub fn append_key<T: Collate + ?Sized>(engine: &Engine<'_>, value: &T, out: &mut Vec<u8>) {
+    value.__write(Key::whole(engine, out));
 }

@@ -3,6 +3,7 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 use core::cmp::{Ordering, Reverse};
+use core::hash::Hasher;
 
 use super::collate::Collate;
 #[cfg(feature = "alloc")]
@@ -42,6 +43,11 @@ macro_rules! tuples {
                 Ordering::Equal$(.then_with(|| self.$field.__compare(&other.$field, engine)))+
             }
 
+            #[inline]
+            fn __hash<State: Hasher>(&self, engine: &Engine<'_>, hasher: &mut State) {
+                $(self.$field.__hash(engine, hasher);)+
+            }
+
             #[cfg(feature = "alloc")]
             fn __write(&self, mut key: Key<'_>) {
                 $(self.$field.__write(key.column());)+
@@ -64,6 +70,32 @@ macro_rules! tuples {
 
 tuples!([] 0 A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J 10 K 11 L);
 
+impl Collate for () {
+    fn columns(&self) -> impl Collate {}
+
+    #[inline]
+    fn __compare(&self, _: &Self, _: &Engine<'_>) -> Ordering {
+        Ordering::Equal
+    }
+
+    #[inline]
+    fn __hash<State: Hasher>(&self, _: &Engine<'_>, _: &mut State) {}
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn __write(&self, _: Key<'_>) {}
+
+    #[cfg(feature = "alloc")]
+    fn __sort<'a>(
+        _: &Engine<'_>,
+        slots: &mut [Slot],
+        _: impl Fn(usize) -> &'a Self,
+        on_equal: Option<OnEqual<'_>>,
+    ) {
+        runs::report(slots, on_equal);
+    }
+}
+
 impl<T: Collate> Collate for Option<T> {
     fn columns(&self) -> impl Collate {
         self
@@ -74,6 +106,14 @@ impl<T: Collate> Collate for Option<T> {
         match (self, other) {
             (Some(a), Some(b)) => a.__compare(b, engine),
             _ => self.is_some().cmp(&other.is_some()),
+        }
+    }
+
+    #[inline]
+    fn __hash<State: Hasher>(&self, engine: &Engine<'_>, hasher: &mut State) {
+        hasher.write_u8(self.is_some().into());
+        if let Some(value) = self {
+            value.__hash(engine, hasher);
         }
     }
 
@@ -121,6 +161,11 @@ impl<T: Collate> Collate for Reverse<T> {
     #[inline]
     fn __compare(&self, other: &Self, engine: &Engine<'_>) -> Ordering {
         other.0.__compare(&self.0, engine)
+    }
+
+    #[inline]
+    fn __hash<State: Hasher>(&self, engine: &Engine<'_>, hasher: &mut State) {
+        self.0.__hash(engine, hasher);
     }
 
     #[cfg(feature = "alloc")]

@@ -9,10 +9,12 @@ use crate::meta::Engine;
 use crate::ops::key;
 use crate::uca::text::Text;
 
-/// Ends a text, whose own key has no such byte.
+/// Ends a text or raw bytes, whose own key has no such byte.
 const END_OF_TEXT: u8 = 0x00;
 const ABSENT: u8 = 0x00;
 const PRESENT: u8 = 0x01;
+/// In raw bytes, stands before a byte that would be this or the end, which is then one higher.
+const ESCAPE: u8 = 0x01;
 /// The first byte of zero. That of another integer also tells its sign and its length.
 const ZERO: u8 = 0x80;
 
@@ -39,6 +41,21 @@ impl<'k> Key<'k> {
         if self.is_column {
             self.bytes.push(END_OF_TEXT);
         }
+    }
+
+    /// The same place, for a value that has an order of its own.
+    pub(crate) fn under(self, engine: &'k Engine<'k>) -> Self {
+        Self { engine, ..self }
+    }
+
+    pub(super) fn raw(self, bytes: impl Iterator<Item = u8>) {
+        for byte in bytes {
+            match byte {
+                ..=ESCAPE => self.bytes.extend([ESCAPE, byte + 1]),
+                _ => self.bytes.push(byte),
+            }
+        }
+        self.bytes.push(END_OF_TEXT);
     }
 
     /// `bits` is the number in two's complement. Its type's width leaves no trace.

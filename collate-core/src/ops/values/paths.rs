@@ -1,11 +1,12 @@
 //! Paths, as the sequences of their components.
 
 use core::cmp::Ordering;
+use core::hash::Hasher;
 use std::path::{Component, Path};
 
 use super::collate::Collate;
 use super::key::Key;
-use super::sequences::{compare_items, sort_by_items, write_items};
+use super::sequences::{compare_items, hash_items, sort_by_items, write_items};
 use crate::meta::Engine;
 use crate::ops::sort::{OnEqual, Slot};
 
@@ -46,6 +47,11 @@ impl Collate for Path {
     fn __compare(&self, other: &Self, engine: &Engine<'_>) -> Ordering {
         let [a, b] = past_shared_folders([self, other]);
         compare_items(components(a), components(b), engine)
+    }
+
+    #[inline]
+    fn __hash<State: Hasher>(&self, engine: &Engine<'_>, hasher: &mut State) {
+        hash_items(components(self), engine, hasher);
     }
 
     fn __write(&self, key: Key<'_>) {

@@ -5,6 +5,7 @@ use alloc::sync::Arc;
 #[cfg(feature = "alloc")]
 use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::cmp::Ordering;
+use core::hash::Hasher;
 #[cfg(feature = "std")]
 use std::{
     ffi::{OsStr, OsString},
@@ -33,6 +34,11 @@ macro_rules! pointers {
                 <$target>::__compare(self$(.$method())?, other$(.$method())?, engine)
             }
 
+            #[inline]
+            fn __hash<State: Hasher>(&self, engine: &Engine<'_>, hasher: &mut State) {
+                <$target>::__hash(self$(.$method())?, engine, hasher);
+            }
+
             #[cfg(feature = "alloc")]
             #[inline]
             fn __write(&self, key: Key<'_>) {
@@ -56,7 +62,6 @@ macro_rules! pointers {
 }
 
 pointers! {
-    [] str => [u8]: as_bytes;
     [T: Collate + ?Sized] &T => T;
     [T: Collate + ?Sized] &mut T => T;
     [T: Collate, const N: usize] [T; N] => [T];

@@ -31,13 +31,13 @@ pub fn by_comparing(
     }
 }
 
-pub fn by_number<N: Ord>(
+pub fn by_ord<N: Ord>(
     slots: &mut [Slot],
-    number: impl Fn(usize) -> N,
+    value: impl Fn(usize) -> N,
     mut on_equal: Option<OnEqual<'_>>,
 ) {
     let mut pairs: Vec<(N, Slot)> =
-        slots.iter().map(|&slot| (number(slot.position()), slot)).collect();
+        slots.iter().map(|&slot| (value(slot.position()), slot)).collect();
     pairs.sort_unstable();
     slots.iter_mut().zip(&pairs).for_each(|(slot, pair)| *slot = pair.1);
     let mut start = 0;

@@ -1,8 +1,9 @@
-//! Slices: text if their items are code units, and otherwise as many columns as they have items.
+//! Strings and slices: text if their items are code units, and otherwise as many columns as they have items.
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use core::hash::Hasher;
 
 use super::collate::Collate;
 #[cfg(feature = "alloc")]
@@ -12,12 +13,46 @@ use super::{
     runs::{self, Sublist},
 };
 use crate::meta::Engine;
-use crate::ops::compare;
+use crate::ops::signature::Signature;
 #[cfg(feature = "alloc")]
-use crate::{
-    ops::sort::{self, OnEqual, Slot},
-    uca::text::Text,
-};
+use crate::ops::sort::{self, OnEqual, Slot};
+use crate::ops::{compare, hash};
+use crate::uca::text::Text;
+
+impl Collate for str {
+    #[inline]
+    fn columns(&self) -> impl Collate {
+        self
+    }
+
+    #[inline]
+    fn __compare(&self, other: &Self, engine: &Engine<'_>) -> Ordering {
+        self.as_bytes().__compare(other.as_bytes(), engine)
+    }
+
+    // As `Collator::hash`, by which a plain string finds a `Collated`.
+    #[inline]
+    fn __hash<State: Hasher>(&self, engine: &Engine<'_>, hasher: &mut State) {
+        hash::feed(engine, self, hasher);
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn __write(&self, key: Key<'_>) {
+        self.as_bytes().__write(key);
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn __sort<'a>(
+        engine: &Engine<'_>,
+        slots: &mut [Slot],
+        value: impl Fn(usize) -> &'a Self,
+        on_equal: Option<OnEqual<'_>>,
+    ) {
+        <[u8]>::__sort(engine, slots, |at| value(at).as_bytes(), on_equal);
+    }
+}
 
 impl<T: Collate> Collate for [T] {
     fn columns(&self) -> impl Collate {
@@ -29,6 +64,14 @@ impl<T: Collate> Collate for [T] {
         match (T::__text(self), T::__text(other)) {
             (Some(a), Some(b)) => compare::order(engine, a, b),
             _ => compare_items(self.iter(), other.iter(), engine),
+        }
+    }
+
+    #[inline]
+    fn __hash<State: Hasher>(&self, engine: &Engine<'_>, hasher: &mut State) {
+        match T::__text(self) {
+            Some(text) => hash_text(engine, text, hasher),
+            None => hash_items(self.iter(), engine, hasher),
         }
     }
 
@@ -56,6 +99,15 @@ impl<T: Collate> Collate for [T] {
             None => sort_by_items(engine, slots, |at| value(at).iter(), on_equal),
         }
     }
+}
+
+/// Code units may be ill-formed, which `ops::hash` does not read.
+fn hash_text(engine: &Engine<'_>, text: Text<'_>, hasher: &mut impl Hasher) {
+    let mut signature = Signature::new(engine, text);
+    while let part @ 1.. = signature.next(engine) {
+        hasher.write_u64(part);
+    }
+    hasher.write_u64(0);
 }
 
 #[cfg(feature = "alloc")]
@@ -90,6 +142,14 @@ pub fn compare_items<I: Iterator<Item: Collate>>(
             return order;
         }
     }
+}
+
+pub fn hash_items(
+    items: impl Iterator<Item: Collate>,
+    engine: &Engine<'_>,
+    hasher: &mut impl Hasher,
+) {
+    items.map(Some).chain([None]).for_each(|item| item.__hash(engine, hasher));
 }
 
 #[cfg(feature = "alloc")]
