@@ -4,3 +4,5 @@
 
 #[doc(hidden)]
 pub mod alphabet;
+#[doc(hidden)]
+pub mod fields;

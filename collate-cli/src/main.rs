@@ -2,7 +2,9 @@
 
 mod cause;
 mod check;
+mod code_page;
 mod explain;
+mod key;
 mod list;
 mod locales;
 mod order;
@@ -10,8 +12,10 @@ mod output;
 mod rules;
 mod sort;
 mod style;
+mod terminator;
 
 use std::env;
+use std::io::{self, IsTerminal, Read};
 use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
@@ -23,6 +27,7 @@ use collate_compiler::wording;
 const AFTER_HELP: &str = "\
 Examples:
   collate sort --locale sv names.txt
+  collate sort --csv --header -k3,3 -k2,2nr people.csv
   collate explain --rules '&h < ch <<< Ch <<< CH' chata hrad
   collate rules --alphabet letters.txt > ours.txt
   collate check --rules-file ours.txt wanted.txt
@@ -33,8 +38,10 @@ Exit status: 0 for success, 1 if `check` or `sort -c` finds a fault, 2 for any o
 #[derive(Parser)]
 #[command(name = "collate", version, after_help = AFTER_HELP)]
 enum Command {
-    /// Sort lines
+    /// Sort lines, or the rows of a table
     Sort(sort::Args),
+    /// Print each line behind its sort key and a tab, for programs that compare bytes
+    Key(key::Args),
     /// Show why one string sorts before another
     Explain(explain::Args),
     /// Report errors, lints and table size, and test a list that is in the wanted order
@@ -50,6 +57,7 @@ impl Command {
         let done = |()| ExitCode::SUCCESS;
         match self {
             Self::Sort(args) => sort::run(&args),
+            Self::Key(args) => key::run(&args).map(done),
             Self::Explain(args) => explain::run(&args).map(done),
             Self::Check(args) => check::run(&args),
             Self::Rules(args) => rules::run(&args).map(done),
@@ -74,8 +82,34 @@ fn advice(error: &clap::Error) -> Option<String> {
     }
 }
 
+/// Whether this is `collate sort -h` with nothing to sort, which can only be a wish for help.
+fn wants_help_with_sort() -> bool {
+    env::args_os().skip(1).eq(["sort", "-h"])
+        && (io::stdin().is_terminal() || !matches!(io::stdin().read(&mut [0]), Ok(1)))
+}
+
+/// Makes the limits of `ulimit` end a run with a message and the status for trouble.
+#[cfg(unix)]
+fn catch_limits() {
+    use std::sync::Arc;
+
+    use signal_hook::consts::{SIGABRT, SIGXFSZ};
+    use signal_hook::flag;
+
+    // When an allocation fails, std says so and aborts.
+    _ = flag::register_conditional_shutdown(SIGABRT, TROUBLE.into(), Arc::new(true.into()));
+    // Once this is caught, the write fails as it does on a full disk.
+    _ = flag::register(SIGXFSZ, Arc::default());
+}
+
 fn main() -> ExitCode {
-    let outcome = match Command::try_parse() {
+    #[cfg(unix)]
+    catch_limits();
+    let command = match wants_help_with_sort() {
+        true => Command::try_parse_from(["collate", "sort", "--help"]),
+        false => Command::try_parse(),
+    };
+    let outcome = match command {
         Ok(command) => command.run(),
         Err(error) => Err(anyhow!(advice(&error).unwrap_or_else(|| error.exit()))),
     };

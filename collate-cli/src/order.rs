@@ -1,14 +1,16 @@
 //! The options that name an order, which are the macro's arguments.
 
+use std::fmt;
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::{fmt, fs};
 
 use anyhow::{Context, Result, ensure};
 use collate_compiler::encoding::Encoding;
 use collate_compiler::lint::{Level, Lint, Policy, Severity};
 use collate_compiler::{Compilation, Origin, Report, Request, RuleFile, wording};
 
-use crate::list::CodePage;
+use crate::code_page::CodePage;
 use crate::style;
 
 #[derive(clap::Args)]
@@ -42,8 +44,8 @@ pub struct Order {
     /// Fail on any lint, also those that are mostly harmless and those of later versions
     #[arg(long, help_heading = "Lints")]
     strict: bool,
-    /// The legacy code page of the files, such as windows-1252 or shift_jis
-    #[arg(long, value_name = "NAME", value_parser = code_page, help_heading = "Input")]
+    /// The encoding of files without a byte-order mark, such as windows-1252 or utf-16le
+    #[arg(long, value_name = "NAME", help_heading = "Input")]
     pub encoding: Option<CodePage>,
 }
 
@@ -72,8 +74,10 @@ impl Order {
              = help: a locale's type is part of its tag, as in `--locale de-u-co-phonebk`"
         );
         let file = self.rules_file.as_ref().map(|path| -> Result<RuleFile> {
-            let bytes =
-                fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
+            let mut bytes = Vec::new();
+            File::open(path)
+                .and_then(|file| file.take(RuleFile::TOO_LONG as u64).read_to_end(&mut bytes))
+                .with_context(|| format!("cannot read {}", path.display()))?;
             Ok(RuleFile { path: path.display().to_string(), bytes: self.in_unicode(bytes) })
         });
         Ok(Request {
@@ -91,13 +95,12 @@ impl Order {
 
     /// Applies `--encoding` to a file of rules, unless that is Unicode and only the list is not.
     fn in_unicode(&self, bytes: Vec<u8>) -> Vec<u8> {
-        let code_page = self.encoding.filter(|_| is_legacy(&bytes));
-        match code_page
-            .and_then(|page| page.decode_without_bom_handling_and_without_replacement(&bytes))
-        {
-            Some(text) => text.as_bytes().to_vec(),
-            None => bytes,
-        }
+        let applies = |page: &CodePage| match page {
+            CodePage::Unicode(encoding) if Encoding::detect(&bytes) == (*encoding, 0) => true,
+            _ => is_legacy(&bytes),
+        };
+        let text = self.encoding.filter(applies).and_then(|page| page.decode(bytes.clone()).ok());
+        text.map_or(bytes, String::into_bytes)
     }
 }
 
@@ -107,21 +110,6 @@ fn is_legacy(bytes: &[u8]) -> bool {
 
 fn lint(name: &str) -> Result<Lint, String> {
     name.trim().parse()
-}
-
-fn code_page(name: &str) -> Result<CodePage, String> {
-    let label = name.to_ascii_lowercase().replace("latin-", "latin");
-    let label = match label.as_str() {
-        "cp932" => "shift_jis",
-        "cp936" => "gbk",
-        "cp949" => "euc-kr",
-        "cp950" => "big5",
-        "macroman" | "mac-roman" => "macintosh",
-        other => other,
-    };
-    encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-        "use a name of the WHATWG Encoding Standard, such as windows-1250, iso-8859-2, koi8-r or gbk".into()
-    })
 }
 
 pub fn compile(request: &Request) -> Result<Compilation, Invalid> {

@@ -12,8 +12,11 @@ use collate_compiler::lint::Policy;
 use collate_compiler::recipe::RootKind;
 use collate_compiler::{Report, Request, print};
 
-use crate::list::{List, Terminator};
+use crate::list::List;
 use crate::order::{self, Invalid, Order};
+
+/// Far more than the most letters take, with a comment on each.
+const ALPHABET_BYTES: usize = 16 << 20;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -32,7 +35,7 @@ pub fn run(args: &Args) -> Result<()> {
     let mut recipe = match &args.alphabet {
         Some(path) => {
             let rules =
-                from_alphabet(&List::read(path, args.order.encoding, Terminator::Newline)?)?;
+                from_alphabet(&List::read_short(path, args.order.encoding, ALPHABET_BYTES)?)?;
             let request = Request { rules: vec![rules], ..args.order.request(&Policy::default())? };
             order::compile(&request)?.recipe
         }

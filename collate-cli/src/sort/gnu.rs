@@ -7,26 +7,29 @@ const ADVICE: [(&str, &str); 12] = [
         "to ignore case, use the keyword `ks-level2`, as in `--locale und-u-ks-level2`",
     ),
     (
-        "-n --numeric-sort -V --version-sort --sort",
-        "to sort runs of digits by value, use the keyword `kn`, as in `--locale und-u-kn`",
+        "-V --version-sort --sort",
+        "`--locale und-u-kn` sorts runs of digits by value, but puts `1.0~rc1` after `1.0`",
+    ),
+    ("-g --general-numeric-sort", "exponents are not read; for signs and decimals, use `-n`"),
+    (
+        "-h --human-numeric-sort",
+        "units such as K and M are not read; sort plain numbers with `-n`, or see `--help`",
     ),
     (
-        "-g --general-numeric-sort --human-numeric-sort",
-        "signs, fractions and units are not read; for whole numbers, use `--locale und-u-kn`",
-    ),
-    (
-        "-d --dictionary-order -b --ignore-leading-blanks",
+        "-d --dictionary-order",
         "to ignore spaces and punctuation, use the keyword `ka-shifted`, as in `--locale und-u-ka-shifted`",
     ),
     ("-i --ignore-nonprinting", "most characters that do not print are ignored anyway"),
-    ("-k --key -t --field-separator", "lines are compared whole, not by fields"),
     ("-m --merge", "name the files without it, and they are sorted together"),
     (
         "-S --buffer-size -T --temporary-directory --batch-size --compress-program",
-        "lines are sorted in memory",
+        "lines are sorted in memory; for a larger file, see `collate key`",
     ),
     ("--parallel", "lines are sorted on all cores"),
-    ("-M --month-sort -R --random-sort --random-source", "lines are sorted only as text"),
+    (
+        "-M --month-sort -R --random-sort --random-source",
+        "lines are sorted only as text or as numbers",
+    ),
     ("--files0-from", "name the files as arguments"),
     ("--debug", "`--levels` shows how each line differs from the one above"),
 ];

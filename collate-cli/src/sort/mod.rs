@@ -1,33 +1,57 @@
 //! `collate sort`.
 
 mod gnu;
-mod parallel;
+mod keyed;
+mod options;
+mod rows;
+mod table;
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
+use std::fs;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::thread;
 
 use anyhow::{Result, ensure};
-use collate_compiler::lint::Severity;
+use clap::ArgAction;
+use collate_compiler::encoding::Encoding;
 use collate_compiler::wording;
 use collate_core::Collator;
+use rayon::ThreadPoolBuilder;
 
 pub use self::gnu::advice;
-use crate::list::{List, Terminator};
+use self::keyed::KeyWriter;
+pub use self::options::Options;
+use self::rows::Rows;
+use crate::list::{Evidence, List, Terminator};
 use crate::order::Order;
 use crate::{output, style};
 
+const OUT_OF_MEMORY: &str = "out of memory\n  \
+    = help: `collate key FILE | LC_ALL=C sort | cut -f2-` sorts a file of any size";
+/// More threads gain little, because reading and writing take one.
+const THREADS: usize = 8;
+/// Less text is sorted sooner than threads start.
+const LONG_TEXT: usize = 1 << 16;
+
 #[derive(clap::Args)]
+// GNU's `-h` sorts by size, so a pipeline that has it must fail.
+#[command(disable_help_flag = true)]
 pub struct Args {
     /// The files to sort together; - is standard input
     #[arg(value_name = "FILE", default_value = "-")]
     files: Vec<PathBuf>,
-    /// Sort from last to first
-    #[arg(short, long)]
-    reverse: bool,
+    #[command(flatten)]
+    options: Options,
+    /// Read the files as CSV, whose fields may be quoted; -t names another separator than the comma
+    #[arg(long, conflicts_with = "zero_terminated")]
+    csv: bool,
+    /// Keep the first row in place
+    #[arg(long)]
+    header: bool,
     /// Keep only the first of the lines that compare equal
-    #[arg(short, long)]
+    #[arg(short, long, overrides_with = "unique")]
     unique: bool,
     /// Write to this file, which may be one of the inputs
     #[arg(short, long, value_name = "FILE")]
@@ -35,23 +59,25 @@ pub struct Args {
     /// Only check that the file is sorted, and show the first line that is not
     #[arg(short, long, value_name = "HOW", num_args = 0..=1, require_equals = true)]
     #[arg(default_missing_value = "diagnose-first", conflicts_with_all = ["output", "levels"])]
+    #[arg(overrides_with = "check")]
     check: Option<Check>,
     /// The same as --check=quiet
     #[arg(short = 'C', conflicts_with_all = ["output", "levels", "check"])]
+    #[arg(overrides_with = "quiet_check")]
     quiet_check: bool,
-    /// Lines end in a zero byte, and may hold line breaks
-    #[arg(short, long)]
-    zero_terminated: bool,
     /// Keep lines that compare equal as they came, which is the default
-    #[arg(short, long, overrides_with = "tie_break")]
+    #[arg(short, long, overrides_with_all = ["tie_break", "stable"])]
     stable: bool,
     /// Start each line with its level of difference from the one above: <1, <2, <3 and so on,
     /// or =; with --reverse, > for <
-    #[arg(long)]
+    #[arg(long, conflicts_with_all = ["keys", "numeric_sort", "ignore_leading_blanks", "csv", "header"])]
     levels: bool,
     /// Order lines that compare equal by their code points, not as they came
     #[arg(long)]
     tie_break: bool,
+    /// Print help
+    #[arg(long, action = ArgAction::Help)]
+    help: Option<bool>,
     #[command(flatten)]
     order: Order,
 }
@@ -67,77 +93,116 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     let check = args.check.or(args.quiet_check.then_some(Check::Quiet));
     ensure!(check.is_none() || args.files.len() == 1, "`--check` takes one file");
     let compiled = args.order.build()?.1.compiled;
-    let collator = compiled.collator().with_tie_break(args.tie_break);
-    let terminator = if args.zero_terminated { Terminator::Nul } else { Terminator::Newline };
+    let terminator = args.options.terminator();
     let lists = args.files.iter().map(|path| List::read(path, args.order.encoding, terminator));
     let lists = lists.collect::<Result<Vec<_>>>()?;
-    for List { name, .. } in lists.iter().filter(|list| list.seems_zero_terminated()) {
-        let advice = "use `-z` if its lines end in NUL, or `--encoding` if it is UTF-16";
-        style::say(
-            Severity::Warning,
-            format!("{name} is one line with zero bytes in it: {advice}"),
-        );
+    if let Some(path) = &args.output {
+        protect_guessed(path, &lists)?;
     }
-    let mut lines: Vec<&str> = Vec::new();
-    lists.iter().for_each(|list| lines.extend(list.lines()));
 
-    if let Some(check) = check {
-        let Some(at) = first_disorder(args, &collator, &lines) else {
-            return Ok(ExitCode::SUCCESS);
-        };
-        if check == Check::DiagnoseFirst {
-            let (path, line) = (args.files[0].display(), wording::visible(lines[at]));
-            _ = writeln!(io::stderr(), "collate: {path}:{}: disorder: {line}", at + 1);
+    let is_long = lists.iter().map(|list| list.text.len()).sum::<usize>() >= LONG_TEXT;
+    let threads = thread::available_parallelism().map_or(1, usize::from).min(THREADS);
+    let pool = is_long.then(|| ThreadPoolBuilder::new().num_threads(threads).build().ok());
+    let alone = || ThreadPoolBuilder::new().num_threads(1).use_current_thread().build();
+    pool.flatten().map_or_else(alone, Ok)?.install(|| {
+        let rows = rows(args, compiled.collator(), &lists)?;
+        let collator = compiled.collator().with_tie_break(args.tie_break);
+        match check {
+            Some(check) => Ok(verdict(args, check, &collator, &rows)),
+            None => sort(args, &collator, &rows).map(|()| ExitCode::SUCCESS),
         }
-        return Ok(ExitCode::FAILURE);
-    }
-    let lines = sorted(args, &collator, lines);
-    let end = if args.zero_terminated { b"\0" } else { b"\n" };
-    output::write(args.output.as_deref(), &args.files, |out| {
-        for (index, line) in lines.iter().enumerate() {
-            if args.levels {
-                mark(out, &collator, lines[..index].last().copied(), line)?;
-            }
-            out.write_all(line.as_bytes())?;
-            out.write_all(end)?;
-        }
-        Ok(())
-    })?;
-    Ok(ExitCode::SUCCESS)
-}
-
-fn first_disorder(args: &Args, collator: &Collator<'_>, lines: &[&str]) -> Option<usize> {
-    (1..lines.len()).find(|&at| match collator.compare(lines[at - 1], lines[at]) {
-        Ordering::Less => args.reverse,
-        Ordering::Equal => args.unique,
-        Ordering::Greater => !args.reverse,
     })
 }
 
-fn sorted<'a>(args: &Args, collator: &Collator<'_>, mut lines: Vec<&'a str>) -> Vec<&'a str> {
-    // Reversed twice, equal lines keep the order in which they came.
-    if args.reverse {
-        lines.reverse();
+/// A wrong guess garbles the text, so the original must stay. It may have come through a pipe, so
+/// it is known by its content.
+fn protect_guessed(output: &Path, lists: &[List]) -> Result<()> {
+    if lists.iter().any(|list| list.evidence == Evidence::ZeroBytes) && output::has_content(output)
+    {
+        let (encoding, mark) = Encoding::detect(&fs::read(output).unwrap_or_default());
+        ensure!(
+            mark > 0 || encoding == Encoding::Utf8,
+            "{} is left as it was, because its encoding is only a guess\n  \
+             = help: confirm it with `--encoding`, or write to another file",
+            output.display()
+        );
     }
-    let mut lines = parallel::sort(collator, lines);
-    if args.reverse {
-        lines.reverse();
-    }
-    if args.unique {
-        lines.dedup_by(|next, kept| collator.compare(kept, next).is_eq());
-    }
-    lines
+    Ok(())
 }
 
-fn mark(
-    out: &mut impl Write,
-    collator: &Collator<'_>,
-    above: Option<&str>,
-    line: &str,
-) -> io::Result<()> {
-    if let Some(above) = above {
-        let level = collator.difference(above, line).map_or("", |level| style::level(level).mark);
-        write!(out, "{}{level}", style::sign(collator.compare(above, line)))?;
+fn rows<'a>(args: &Args, collator: Collator<'_>, lists: &'a [List]) -> Result<Rows<'a>> {
+    let Args { options, tie_break, .. } = args;
+    let writer = KeyWriter {
+        keys: options.keys(),
+        collator,
+        tie_break: *tie_break,
+        reverse: options.reverse,
+    };
+    if args.csv {
+        return Rows::of_csv(lists, args.header, options.separator, &writer);
     }
-    out.write_all(b"\t")
+    let mut rows = Rows::of_lines(lists, args.header)?;
+    rows.batches = (!options.are_plain()).then(|| writer.lines(&rows.texts));
+    Ok(rows)
+}
+
+fn verdict(args: &Args, check: Check, collator: &Collator<'_>, rows: &Rows<'_>) -> ExitCode {
+    let is_wrong = |order: Ordering| order.is_gt() || order.is_eq() && args.unique;
+    let before = match &rows.batches {
+        Some(batches) => keyed::keys(batches)
+            .zip(keyed::keys(batches).skip(1))
+            .position(|(a, b)| is_wrong(a.cmp(b))),
+        None => rows.texts.windows(2).position(|pair| {
+            let order = collator.compare(pair[0], pair[1]);
+            is_wrong(if args.options.reverse { order.reverse() } else { order })
+        }),
+    };
+    let Some(at) = before.map(|before| before + 1) else { return ExitCode::SUCCESS };
+    if check == Check::DiagnoseFirst {
+        let (path, row) = (args.files[0].display(), wording::visible(rows.texts[at]));
+        _ = writeln!(io::stderr(), "collate: {path}:{}: disorder: {row}", rows.line_of(at));
+    }
+    ExitCode::FAILURE
+}
+
+fn sort(args: &Args, collator: &Collator<'_>, rows: &Rows<'_>) -> Result<()> {
+    let order = match &rows.batches {
+        Some(batches) => keyed::order(batches, args.unique),
+        None => order_of_lines(args, collator, &rows.texts),
+    };
+    let terminator = args.options.terminator();
+    output::write(args.output.as_deref(), |out| match args.levels {
+        true => write_levels(collator, order.iter().map(|&at| rows.texts[at]), terminator, out),
+        false => rows.write(&order, terminator, out),
+    })
+}
+
+fn order_of_lines(args: &Args, collator: &Collator<'_>, lines: &[&str]) -> Vec<usize> {
+    let mut order = match args.options.reverse {
+        true => collator.par_sort_indices(lines.iter().map(Reverse)),
+        false => collator.par_sort_indices(lines),
+    };
+    if args.unique {
+        order.dedup_by(|next, kept| collator.compare(lines[*kept], lines[*next]).is_eq());
+    }
+    order
+}
+
+fn write_levels<'a>(
+    collator: &Collator<'_>,
+    lines: impl Iterator<Item = &'a str>,
+    terminator: Terminator,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let mut previous = None;
+    for line in lines {
+        if let Some(above) = previous.replace(line) {
+            let level =
+                collator.difference(above, line).map_or("", |level| style::level(level).mark);
+            write!(out, "{}{level}", style::sign(collator.compare(above, line)))?;
+        }
+        out.write_all(b"\t")?;
+        terminator.write(line, out)?;
+    }
+    Ok(())
 }

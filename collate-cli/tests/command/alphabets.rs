@@ -61,7 +61,7 @@ fn an_alphabet_gives_the_same_rules_however_it_was_saved_or_typed() {
     let windows = format!("\u{FEFF}{}", plain.trim_end().replace('\n', "\r\n"));
     let saved: [Vec<u8>; 7] = [
         windows.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        plain.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect(),
+        windows.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect(),
         plain.replace('\n', "\r").into(),
         format!("# Our letters\n{}", plain.replace('\n', " \n\n\t ")).into(),
         plain.replace(' ', "\u{A0}").replace('/', " / ").into(),
@@ -88,5 +88,21 @@ fn a_fault_is_named_with_its_line() {
         let run = run(&ARGS, alphabet);
         assert_eq!((run.code, &*run.out), (Some(2), ""), "{alphabet}");
         assert!(run.err.contains(place) && run.err.contains(cause), "{}", run.err);
+    }
+}
+
+#[test]
+fn a_file_of_another_program_gets_a_few_errors_and_the_formats() {
+    let toolbox = "\\+LanguageEncoding Default\n\\+srtset\n".to_owned()
+        + &"\\primary a A\n\\SecPreceding -\n".repeat(30);
+    let glibc =
+        "comment_char %\nLC_COLLATE\n".to_owned() + &"<U0061> <a>;<BAS>;<MIN>;IGNORE\n".repeat(50);
+    for text in [toolbox, glibc] {
+        let path = crate::file(text);
+        for option in ["--alphabet", "--rules-file"] {
+            let run = run(&["rules", option, path.to_str().unwrap()], "");
+            assert!(run.code == Some(2) && run.err.matches("error:").count() <= 5, "{}", run.err);
+            assert!(run.err.contains("the formats are"), "{}", run.err);
+        }
     }
 }

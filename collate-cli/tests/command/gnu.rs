@@ -82,17 +82,36 @@ fn stable_keeps_equal_lines_as_they_came() {
 fn other_options_get_one_line_of_advice() {
     for (option, advice) in [
         ("-f", "und-u-ks-level2"),
-        ("-rn", "und-u-kn"),
+        ("-rh", "units"),
         ("-V", "und-u-kn"),
         ("--sort=version", "und-u-kn"),
-        ("--numeric", "und-u-kn"),
+        ("--general", "`-n`"),
         ("--debug", "--levels"),
-        ("-k2,2", "not offered"),
-        ("--key=2", "not offered"),
-        ("-t,", "not offered"),
     ] {
         let run = run(&["sort", option], "");
         assert_eq!((run.code, run.err.lines().count()), (Some(2), 1), "{}", run.err);
         assert!(run.err.contains(advice), "{}", run.err);
     }
+}
+
+#[test]
+fn the_option_for_sizes_is_taken_for_help_only_if_there_is_nothing_to_sort() {
+    let piped = run(&["sort", "-h"], "4.0K\ta\n");
+    assert!(piped.code == Some(2) && piped.out.is_empty() && piped.err.contains("units"));
+    assert_eq!(output(&["sort", "-h"], ""), output(&["sort", "--help"], ""));
+}
+
+#[test]
+fn a_flag_may_be_given_twice() {
+    assert_eq!(output(&["sort", "-r", "-r", "-uu", "-ss", "-nn", "-bb"], "1\n2\n1\n"), "2\n1\n");
+    assert_eq!(output(&["sort", "-zz", "-cc"], "a\0b\0"), "");
+    assert_eq!(output(&["sort", "-CC"], "a\nb\n"), "");
+}
+
+#[test]
+fn names_that_are_not_utf8_are_sorted_and_keep_their_bytes() {
+    let names = b"z\0a\xE5\0\xF4\x8F\xBF\xA5\0a\xE4\0b\0a\xE5\0";
+    let sorted = crate::start(&["sort", "-zu"], names).wait_with_output().unwrap();
+    assert_eq!(sorted.stdout, b"a\xE4\0a\xE5\0b\0z\0\xF4\x8F\xBF\xA5\0");
+    assert!(sorted.status.success() && sorted.stderr.is_empty());
 }

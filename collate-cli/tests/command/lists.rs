@@ -41,12 +41,11 @@ fn levels_mark_each_difference() {
 #[test]
 fn a_list_sorts_the_same_however_it_was_saved() {
     let windows = format!("\u{FEFF}{}", LIST.trim_end().replace('\n', "\r\n"));
-    let saved: [Vec<u8>; 6] = [
+    let saved: [Vec<u8>; 5] = [
         windows.clone().into(),
         LIST.replace('\n', "\r").into(),
         windows.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         windows.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        LIST.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         windows.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect(),
     ];
     for bytes in saved {

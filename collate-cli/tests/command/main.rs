@@ -1,7 +1,13 @@
 //! The real binary, as a shell would run it.
 
 mod alphabets;
+mod csv;
+mod encodings;
+mod fields;
 mod gnu;
+mod key;
+#[cfg(target_os = "linux")]
+mod limits;
 mod lists;
 mod manual;
 mod mistakes;
@@ -60,7 +66,7 @@ fn file(bytes: impl AsRef<[u8]>) -> tempfile::TempPath {
 #[test]
 fn help_names_every_subcommand_and_the_exit_codes() {
     let help = output(&["--help"], "");
-    for word in ["sort", "explain", "check", "rules", "locales", "Exit status"] {
+    for word in ["sort", "key", "explain", "check", "rules", "locales", "Exit status"] {
         assert!(help.contains(word), "{word}");
     }
 }

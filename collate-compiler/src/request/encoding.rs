@@ -6,6 +6,9 @@
 use std::borrow::Cow;
 use std::fmt;
 
+/// How many bytes are looked at in a file without a byte-order mark.
+const SAMPLE: usize = 1 << 16;
+
 /// The way that a file spells Unicode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Encoding {
@@ -24,6 +27,15 @@ pub enum ByteOrder {
     Little,
     /// Most significant first.
     Big,
+}
+
+/// The first fault in a text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Malformed {
+    /// The text up to there.
+    pub before: String,
+    /// The byte, if the text is meant to be UTF-8. It hints at the code page that it really is.
+    pub byte: Option<u8>,
 }
 
 impl Encoding {
@@ -47,8 +59,9 @@ impl Encoding {
 
     /// The encoding that explains a zero byte as part of a line end, a space or the first unit.
     fn unmarked(bytes: &[u8]) -> Option<Self> {
-        let wide = bytes.contains(&0).then_some(Self::WIDE)?;
-        let holding = |c| wide.into_iter().find(|wide| wide.units(bytes).any(|unit| unit == c));
+        let start = &bytes[..bytes.len().min(SAMPLE)];
+        let wide = start.contains(&0).then_some(Self::WIDE)?;
+        let holding = |c| wide.into_iter().find(|wide| wide.units(start).any(|unit| unit == c));
         let starts_narrow = |wide: &Self| {
             let half_zero = 1..1 << (4 * wide.unit_bytes());
             bytes.len().is_multiple_of(wide.unit_bytes())
@@ -75,15 +88,15 @@ impl Encoding {
         })
     }
 
-    /// The text of `bytes`, or the text before the first fault. A vector of UTF-8 is not copied.
-    pub fn decode<'a>(self, bytes: impl Into<Cow<'a, [u8]>>) -> Result<String, String> {
+    /// The text of `bytes`. A vector of UTF-8 is not copied.
+    pub fn decode<'a>(self, bytes: impl Into<Cow<'a, [u8]>>) -> Result<String, Malformed> {
         let (bytes, mut text) = (bytes.into(), String::new());
         let mut push = |c: Option<char>| c.map(|c| text.push(c)).is_some();
         let is_valid = match self {
             Self::Utf8 => {
                 return String::from_utf8(bytes.into_owned()).map_err(|error| {
-                    let valid = &error.as_bytes()[..error.utf8_error().valid_up_to()];
-                    String::from_utf8_lossy(valid).into()
+                    let (valid, rest) = error.as_bytes().split_at(error.utf8_error().valid_up_to());
+                    Malformed { before: String::from_utf8_lossy(valid).into(), byte: Some(rest[0]) }
                 });
             }
             Self::Utf16(_) => {
@@ -91,7 +104,8 @@ impl Encoding {
             }
             Self::Utf32(_) => self.units(&bytes).map(char::from_u32).all(push),
         };
-        if is_valid && bytes.len().is_multiple_of(self.unit_bytes()) { Ok(text) } else { Err(text) }
+        let is_whole = is_valid && bytes.len().is_multiple_of(self.unit_bytes());
+        if is_whole { Ok(text) } else { Err(Malformed { before: text, byte: None }) }
     }
 }
 

@@ -9,6 +9,8 @@ use crate::unicode::properties;
 const SAMPLE: usize = 200;
 /// How many errors are shown for a file in another format.
 const FEW: usize = 3;
+const FORMATS: &str = "if this is another program's file, the formats are rule text (`&a < b`), \
+                       LDML's XML, and one letter a line for `collate rules --alphabet`";
 
 /// What `text`, which is not valid as rules, has been mistaken for.
 pub(super) fn diagnose(text: &str, source: SourceId) -> Option<Diagnostic> {
@@ -33,13 +35,13 @@ pub(super) fn diagnose(text: &str, source: SourceId) -> Option<Diagnostic> {
 /// Cuts the errors of a file short if it does not even start as rules do. It is likely to be in
 /// another program's format, such as Toolbox's or glibc's.
 pub(super) fn cut_short(text: &str, errors: &mut Vec<Diagnostic>) {
-    let first = lines(text).next();
-    if let Some(next) =
-        errors.get(FEW).filter(|_| !first.is_some_and(|line| line.starts_with(['&', '['])))
-    {
-        let last = Diagnostic::new(next.span, "the file does not seem to hold rules, so no more is shown")
-            .help("the formats are rule text (`&a < b`), LDML's XML, and one letter a line for `collate rules --alphabet`");
-        errors.splice(FEW.., [last]);
+    if lines(text).next().is_some_and(|line| line.starts_with(['&', '['])) {
+        return;
+    }
+    errors.truncate(FEW);
+    if let Some(last) = errors.last_mut() {
+        let own = last.help.take().map(|help| help + "; ").unwrap_or_default();
+        last.help = Some(own + FORMATS);
     }
 }
 

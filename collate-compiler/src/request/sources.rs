@@ -1,7 +1,7 @@
 //! The texts of a request, which spans count in.
 
 use super::arguments::Request;
-use super::encoding::Encoding;
+use super::encoding::{Encoding, Malformed};
 use super::ldml::{self, Chosen};
 use crate::limits::{self, Budget, Resource};
 use crate::report::{Diagnostic, Lint, Location, Origin, Report, Span};
@@ -140,16 +140,15 @@ fn decode(bytes: &[u8]) -> (String, Option<Diagnostic>) {
     if let Err(error) = Budget::default().spend(Resource::TextBytes, least, Span::in_file(0..0)) {
         return (String::new(), Some(error));
     }
-    let before = match encoding.decode(&bytes[mark..]) {
+    let Malformed { before, byte } = match encoding.decode(&bytes[mark..]) {
         Ok(text) => return (text.replace("\r\n", "\n"), None),
-        Err(before) => before,
+        Err(fault) => fault,
     };
-    let message = match encoding {
-        Encoding::Utf8 => format!(
-            "the file is not UTF-8 (byte 0x{:02X}): it seems to be in a legacy code page, such as Windows-1252",
-            bytes[mark + before.len()],
+    let message = match byte {
+        Some(byte) => format!(
+            "the file is not UTF-8 (byte 0x{byte:02X}): it seems to be in a legacy code page, such as Windows-1252"
         ),
-        _ => format!("the file is {encoding}, but damaged or cut short here"),
+        None => format!("the file is {encoding}, but damaged or cut short here"),
     };
     let text = before.replace("\r\n", "\n") + "\u{FFFD}";
     let span = Span::in_file(text.len() - '\u{FFFD}'.len_utf8()..text.len());

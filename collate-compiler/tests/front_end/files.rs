@@ -116,7 +116,7 @@ fn a_file_of_another_format_gets_a_few_errors_and_the_formats() {
     let glibc =
         "comment_char %\nLC_COLLATE\n".to_owned() + &"<U0061> <a>;<BAS>;<MIN>;IGNORE\n".repeat(50);
     let found = errors(&file(glibc.bytes()));
-    assert_eq!(found.len(), 4, "{found:#?}");
-    assert!(found[3].help.as_ref().unwrap().contains("LDML's XML"));
+    assert_eq!(found.len(), 3, "{found:#?}");
+    assert!(found[2].help.as_ref().unwrap().contains("LDML's XML"));
     assert_eq!(errors(&file("&a < +\n".repeat(20).bytes())).len(), 20);
 }

@@ -1,0 +1,150 @@
+//! The rows of a CSV file (RFC 4180), each with the text that it came as.
+
+use std::io::Read;
+
+use anyhow::{Context, Result, bail, ensure};
+use collate_cli::fields::{Keys, Number};
+use collate_compiler::lint::Severity;
+use collate_compiler::{Location, wording};
+use csv::{ReaderBuilder, StringRecord};
+
+use crate::list::{Evidence, List};
+use crate::style::{self, count};
+
+const LINE_ENDS: [char; 2] = ['\r', '\n'];
+
+pub struct Table<'a> {
+    list: &'a List,
+    /// Excel's first line `sep=;` with its end, or nothing.
+    hint: &'a str,
+    separator: u8,
+}
+
+impl<'a> Table<'a> {
+    pub fn new(list: &'a List, separator: Option<char>) -> Result<Self> {
+        let first = list.text.split_inclusive('\n').next().unwrap_or_default();
+        let hinted = first
+            .strip_prefix("sep=")
+            .and_then(|rest| rest.trim_end_matches(LINE_ENDS).parse().ok());
+        let named = separator.or(hinted);
+        let separator = named.unwrap_or(',');
+        ensure!(
+            separator.is_ascii() && !"\"\r\n".contains(separator),
+            "{} cannot separate the fields of CSV",
+            wording::character(separator)
+        );
+        let table = Self { list, hint: hinted.map_or("", |_| first), separator: separator as u8 };
+        for (other, name, option) in
+            [(b';', "semicolons", "';'"), (b'\t', "tabs", r"'\t'"), (b'|', "bars", "'|'")]
+        {
+            ensure!(
+                named.is_some() || Self { separator: other, ..table }.width() <= table.width(),
+                "the fields of {} seem to be separated by {name}\n  \
+                 = help: write `-t {option}` if they are, or `-t ,` if not",
+                list.name
+            );
+        }
+        Ok(table)
+    }
+
+    /// What stands before the first row. A spreadsheet needs it to read the sorted file.
+    pub fn preamble(&self) -> String {
+        let mark = if self.list.evidence == Evidence::ByteOrderMark { "\u{FEFF}" } else { "" };
+        format!("{mark}{}", self.hint)
+    }
+
+    /// What ends the first row.
+    pub fn line_end(&self) -> &'static str {
+        let mut reader = self.reader();
+        _ = reader.read_record(&mut StringRecord::new());
+        let last = (reader.position().byte() as usize).saturating_sub(1);
+        if self.text().get(last..).is_some_and(|rest| rest.starts_with("\r\n")) {
+            "\r\n"
+        } else {
+            "\n"
+        }
+    }
+
+    /// Gives `each` the text and the fields of every row, and warns of the first that does not fit
+    /// the others or `keys`. Empty lines are no rows.
+    pub fn rows(
+        &self,
+        keys: &Keys,
+        has_header: bool,
+        mut each: impl FnMut(&'a str, &[&str]),
+    ) -> Result<()> {
+        let (text, mut reader, mut record) = (self.text(), self.reader(), StringRecord::new());
+        let (mut start, mut width, mut has_warned) = (0, None, false);
+        while reader
+            .read_record(&mut record)
+            .with_context(|| format!("cannot read {}", self.list.name))?
+        {
+            let end = reader.position().byte() as usize;
+            let row = text[start..end.min(text.len())].trim_matches(LINE_ENDS);
+            if end > text.len() + 1 {
+                bail!("{}: a quote in this row is never closed", self.place(row));
+            }
+            let fields = Vec::from_iter(&record);
+            let is_header = has_header && width.is_none();
+            let width = *width.get_or_insert(fields.len());
+            if !(has_warned || is_header)
+                && let Some(doubt) = doubt(&fields, width, keys)
+            {
+                style::say(Severity::Warning, format!("{}: {doubt}", self.place(row)));
+                has_warned = true;
+            }
+            each(row, &fields);
+            start = end.min(text.len());
+        }
+        Ok(())
+    }
+
+    /// The line that `row`, a slice of the text, starts in.
+    pub fn line_of(&self, row: &str) -> usize {
+        Location::new(None, &self.list.text, row.as_ptr().addr() - self.list.text.as_ptr().addr())
+            .line
+    }
+
+    fn place(&self, row: &str) -> String {
+        format!("{}:{}", self.list.name, self.line_of(row))
+    }
+
+    fn text(&self) -> &'a str {
+        &self.list.text[self.hint.len()..]
+    }
+
+    /// Two line feeds follow the text. Only a field whose quote is still open takes in both.
+    fn reader(&self) -> csv::Reader<impl Read> {
+        let mut builder = ReaderBuilder::new();
+        builder.delimiter(self.separator).has_headers(false).flexible(true);
+        builder.from_reader(self.text().as_bytes().chain(&b"\n\n"[..]))
+    }
+
+    /// The fields in the first row.
+    fn width(&self) -> usize {
+        self.reader().byte_records().next().and_then(Result::ok).map_or(0, |record| record.len())
+    }
+}
+
+/// What suggests that a row is not read as its writer meant it.
+fn doubt(fields: &[&str], width: usize, keys: &Keys) -> Option<String> {
+    if fields.len() != width {
+        let cause = "a title, a stray quote or another separator (`-t`) can cause that";
+        return Some(format!(
+            "the row has {}, and the first has {width}: {cause}",
+            count(fields.len(), "field")
+        ));
+    }
+    keys.each().iter().find_map(|key| {
+        if key.first_field() >= width {
+            return Some(format!("a key starts after the last of the {}", count(width, "field")));
+        }
+        let text = key.in_record(fields).next().filter(|_| key.is_numeric())?;
+        let rest = Some(Number::split(text).1).filter(|rest| !rest.trim().is_empty())?;
+        Some(format!(
+            "{} is compared as {}\n  = help: `-n` reads numbers such as -1234.5; `--header` keeps a row of names in place",
+            wording::code(text),
+            wording::code(Some(&text[..text.len() - rest.len()]).filter(|read| read.contains(|c: char| c.is_ascii_digit())).unwrap_or("0")),
+        ))
+    })
+}
