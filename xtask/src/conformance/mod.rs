@@ -28,12 +28,13 @@ use self::tally::Tally;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// The folder that holds `conformance/`, `vectors/`, `sldr/` and `corpus/`
-    shared: PathBuf,
+    /// The folder that holds `conformance/collationtest.txt`, `vectors/`, `sldr/` and `corpus/`
+    #[arg(required_unless_present_any = ["cldr", "vectors"])]
+    shared: Option<PathBuf>,
     /// Run only this folder of vectors, such as one made from another seed
     #[arg(long, value_name = "FOLDER")]
     vectors: Option<PathBuf>,
-    /// CLDR's `common` folder: also check the roots against the naive collator, and read its XML
+    /// CLDR's `common` folder: run its test files, read its XML, and check the roots against the naive collator
     #[arg(long, value_name = "FOLDER")]
     cldr: Option<PathBuf>,
     /// Run only the suites whose names hold this text
@@ -46,6 +47,10 @@ pub struct Options {
     #[arg(long, short)]
     verbose: bool,
 }
+
+/// Unicode's files of strings in the root order, as CLDR names them.
+const UCA_FILES: [&str; 2] =
+    ["CollationTest_CLDR_NON_IGNORABLE_SHORT.txt", "CollationTest_CLDR_SHIFTED_SHORT.txt"];
 
 /// What `vectors/` must hold, so that a lost file cannot pass for a passed one.
 const VECTOR_FILES: [&str; 8] = [
@@ -60,10 +65,12 @@ const VECTOR_FILES: [&str; 8] = [
 ];
 
 pub fn run(options: &Options) -> Result<()> {
-    let files = match &options.vectors {
-        Some(folder) => suites_in(folder)?,
-        None => standard_suites(&options.shared),
-    };
+    let shared = options.shared.as_deref().filter(|_| options.vectors.is_none());
+    let mut files = Vec::from_iter(
+        options.cldr.iter().flat_map(|common| UCA_FILES.map(|name| common.join("uca").join(name))),
+    );
+    files.extend(shared.into_iter().flat_map(suites_of_icu));
+    files.extend(options.vectors.as_deref().map(suites_in).transpose()?.into_iter().flatten());
     let (mut suites, mut failures) = (0, 0);
     let mut suite = |name: &str, run: &dyn Fn() -> Result<Tally>| -> Result<()> {
         if options.only.as_ref().is_none_or(|only| name.contains(only)) {
@@ -83,17 +90,21 @@ pub fn run(options: &Options) -> Result<()> {
             Ok(tally)
         })?;
     }
-    if options.vectors.is_none() {
-        suite("collations!(all)", &|| all_locales::run(&options.shared.join("vectors")))?;
-        let corpus = options.shared.join("corpus");
+    if let Some(shared) = shared {
+        suite("collations!(all)", &|| all_locales::run(&shared.join("vectors")))?;
+        let corpus = shared.join("corpus");
         suite("corpus, as one types", &|| typing::run(&corpus, options.stride))?;
-        let sldr = options.shared.join("sldr");
+        let sldr = shared.join("sldr");
         suite("sldr/rules.jsonl", &|| real_rules::run(&read(&sldr.join("rules.jsonl"))?))?;
         suite("sldr/rules.jsonl, lints", &|| {
             lints::run(&read(&sldr.join("rules.jsonl"))?, options.verbose)
         })?;
         suite("sldr/alphabets.jsonl", &|| alphabets::run(&read(&sldr.join("alphabets.jsonl"))?))?;
         suite("sldr/xml", &|| ldml::run(&sldr.join("xml")))?;
+    } else {
+        println!(
+            "ICU's vectors, SIL's rules and the word lists were not checked: that needs their folder."
+        );
     }
     match &options.cldr {
         Some(common) => {
@@ -102,7 +113,9 @@ pub fn run(options: &Options) -> Result<()> {
                 suite(root.name, &|| root.run(common))?;
             }
         }
-        None => println!("The roots and CLDR's XML were not checked: that needs --cldr."),
+        None => println!(
+            "Unicode's test files, the roots and CLDR's XML were not checked: that needs --cldr."
+        ),
     }
     ensure!(suites > 0, "no suite has such a name");
     ensure!(failures == 0, "{failures} cases failed");
@@ -111,8 +124,8 @@ pub fn run(options: &Options) -> Result<()> {
 
 fn run_suite(name: &str, text: &str) -> Result<Tally> {
     match name {
-        "CollationTest_NON_IGNORABLE_SHORT.txt" => uca::run(text, Alternate::NonIgnorable),
-        "CollationTest_SHIFTED_SHORT.txt" => uca::run(text, Alternate::Shifted),
+        _ if name == UCA_FILES[0] => uca::run(text, Alternate::NonIgnorable),
+        _ if name == UCA_FILES[1] => uca::run(text, Alternate::Shifted),
         "errors.jsonl" => errors::run(text),
         "index.jsonl" => index::run(text),
         "search.jsonl" => search::run(text),
@@ -125,14 +138,9 @@ fn run_suite(name: &str, text: &str) -> Result<Tally> {
     }
 }
 
-fn standard_suites(shared: &Path) -> Vec<PathBuf> {
-    let unicode = [
-        "CollationTest_NON_IGNORABLE_SHORT.txt",
-        "CollationTest_SHIFTED_SHORT.txt",
-        "collationtest.txt",
-    ];
-    let unicode = unicode.map(|name| shared.join("conformance").join(name));
-    unicode.into_iter().chain(VECTOR_FILES.map(|name| shared.join("vectors").join(name))).collect()
+fn suites_of_icu(shared: &Path) -> impl Iterator<Item = PathBuf> {
+    let vectors = VECTOR_FILES.map(|name| shared.join("vectors").join(name));
+    [shared.join("conformance/collationtest.txt")].into_iter().chain(vectors)
 }
 
 fn suites_in(folder: &Path) -> Result<Vec<PathBuf>> {
