@@ -74,12 +74,18 @@ impl Findings {
 
     fn explain(&self, finding: &Finding) -> bool {
         // One slip is no excuse for another, unless both are the same string.
-        self.slipped_spans.contains(&finding.diagnostic.span)
-            || (!finding.is_slip && self.slipped_letters.contains(&letters(&finding.subject)))
+        let follows = self.slipped_spans.contains(&finding.diagnostic.span)
+            || (!finding.is_slip && self.slipped_letters.contains(&letters(&finding.subject)));
+        follows && !Lint::OF_ICU.contains(&finding.lint)
     }
 
     pub(super) fn into_diagnostics(mut self) -> Vec<Diagnostic> {
-        Lint::ALL.iter().filter_map(|lint| self.by_name.remove(lint.name())).map(summary).collect()
+        Lint::ALL
+            .iter()
+            .chain(Lint::OF_ICU)
+            .filter_map(|lint| self.by_name.remove(lint.name()))
+            .map(summary)
+            .collect()
     }
 }
 

@@ -5,6 +5,7 @@
 mod case;
 mod expansion;
 mod findings;
+mod icu;
 mod locales;
 mod look_alike;
 mod needless;
@@ -40,6 +41,10 @@ pub(crate) fn check(assembly: &Assembly, sources: &Sources<'_>) -> Vec<Diagnosti
         return found.into_diagnostics();
     }
 
+    found.add(icu::spellings(sources));
+    found.add(icu::strings(recipe));
+    found.add(icu::before_variants(recipe));
+    found.add(slips::slashed_cases(recipe));
     found.add(pasted::garbled_text(&strings));
     found.add(each(pasted::typographic_quotes));
     found.add(each(pasted::invisible_character));

@@ -28,13 +28,23 @@ impl Policy {
 
     /// The lints of a compilation that are to be shown.
     pub fn judge<'a>(&self, lints: &'a [Report]) -> impl Iterator<Item = (Severity, &'a Report)> {
-        lints.iter().filter_map(|report| Some((self.severity(report.lint?)?, report)))
+        self.judge_with(&[], lints)
     }
 
-    fn severity(&self, lint: Lint) -> Option<Severity> {
+    /// The same, with warnings of the lints that are `asked` for by name.
+    pub fn judge_with<'a>(
+        &self,
+        asked: &[Lint],
+        lints: &'a [Report],
+    ) -> impl Iterator<Item = (Severity, &'a Report)> {
+        lints.iter().filter_map(|report| Some((self.severity(report.lint?, asked)?, report)))
+    }
+
+    fn severity(&self, lint: Lint, asked: &[Lint]) -> Option<Severity> {
         let is_allowed = self.allowed.iter().any(|allowed| allowed.name() == lint.name());
         let severity =
             if self.level >= lint.denied_from { Severity::Error } else { Severity::Warning };
-        (self.level >= lint.shown_from && !is_allowed).then_some(severity)
+        let is_shown = self.level >= lint.shown_from || asked.contains(&lint);
+        (is_shown && !is_allowed).then_some(severity)
     }
 }

@@ -6,7 +6,7 @@ use collate_core::Level;
 
 use super::findings::Finding;
 use super::rules::{self, Operand, Rules, single};
-use crate::recipe::{Operator, Recipe};
+use crate::recipe::{Operator, Recipe, Relation};
 use crate::report::wording::code;
 use crate::report::{Diagnostic, Lint};
 use crate::syntax::{is_space, print, quotations};
@@ -50,6 +50,29 @@ fn reads_as_rules(inner: &str, is_whole_string: bool) -> bool {
             || follows_lone_apostrophe
             || inner.contains("<<")
             || (inner.contains('&') && inner.contains('<')))
+}
+
+/// `< a\/A` and `< a/A`, as an alphabet lists the cases of a letter.
+pub(super) fn slashed_cases(recipe: &Recipe) -> impl Iterator<Item = Finding> {
+    let relations = rules::own_chains(recipe).into_iter().flat_map(|chain| &chain.relations);
+    relations.filter_map(|Relation { text, extension, span, .. }| {
+        let forms = text.split('/').chain(Some(&**extension).filter(|text| !text.is_empty()));
+        let forms: Vec<String> = forms.map(properties::nfc).collect();
+        let small = properties::lowercase(&forms[0]);
+        let is_other_case =
+            |form: &String| *form != forms[0] && properties::lowercase(form) == small;
+        // `&A <<< Aa/A` and its like are expansions on purpose.
+        let starts_so = extension.is_empty() || forms[0] == small;
+        if forms.len() < 2 || !starts_so || !forms[1..].iter().all(is_other_case) {
+            return None;
+        }
+        let what = if extension.is_empty() { "is one string" } else { "is an expansion" };
+        let whole = forms.join("/");
+        let message = format!("{} {what}, and not the cases of a letter", code(&whole));
+        let forms: Vec<String> = forms.iter().map(|form| print::string(form)).collect();
+        let help = format!("case is a tertiary difference: write `{}`", forms.join(" <<< "));
+        Some(Finding::slip(Lint::SLASHED_CASES, &whole, Diagnostic::new(*span, message).help(help)))
+    })
 }
 
 /// `&z < abcdefg`, which makes one contraction of a list.

@@ -51,6 +51,7 @@ lints! {
     DOTTED_CIRCLE = "dotted-circle", Warn, Strict;
     GARBLED_TEXT = "garbled-text", Warn, Strict;
     LOOK_ALIKE = "look-alike", Warn, Strict;
+    SLASHED_CASES = "slashed-cases", Warn, Strict;
     MISSING_STAR = "missing-star", Warn, Strict;
     MISSING_CASE = "missing-case", Warn, Deny;
     CASE_STRENGTH = "case-strength", Warn, Strict;
@@ -79,6 +80,16 @@ impl Lint {
         Self { name, shown_from: Level::Unasked, denied_from: Level::Strict }
     }
 
+    pub(crate) const ICU_REFUSES: Self = Self::of_icu("icu-refuses");
+    pub(crate) const ICU_DIFFERS: Self = Self::of_icu("icu-differs");
+
+    /// The lints for rules that ICU is to read too.
+    pub const OF_ICU: &[Self] = &[Self::ICU_REFUSES, Self::ICU_DIFFERS];
+
+    const fn of_icu(name: &'static str) -> Self {
+        Self { name, shown_from: Level::Strict, denied_from: Level::Strict }
+    }
+
     /// What reports show, and what users allow it by.
     pub fn name(self) -> &'static str {
         self.name
@@ -105,7 +116,7 @@ impl FromStr for Lint {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        let all = || Self::ALL.iter().chain(Self::OF_FILES);
+        let all = || Self::ALL.iter().chain(Self::OF_FILES).chain(Self::OF_ICU);
         all().copied().find(|lint| lint.name == name).ok_or_else(|| {
             let names = || all().map(|lint| lint.name);
             let help = match wording::closest(name, names()) {

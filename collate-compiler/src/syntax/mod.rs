@@ -33,6 +33,7 @@ use crate::report::{Diagnostic, SourceId};
 pub(crate) struct Parsed {
     pub(crate) items: Vec<Item>,
     pub(crate) errors: Vec<Diagnostic>,
+    pub(crate) refused_by_icu: Vec<Diagnostic>,
 }
 
 pub(crate) fn parse(text: &str, provenance: Provenance, budget: &mut Budget) -> Parsed {
@@ -48,7 +49,7 @@ pub(crate) fn parse(text: &str, provenance: Provenance, budget: &mut Budget) -> 
         }
     }
     *budget = parser.budget;
-    Parsed { items, errors: parser.errors }
+    Parsed { items, errors: parser.errors, refused_by_icu: parser.refused_by_icu }
 }
 
 /// Reads a text that is one Unicode set.
@@ -63,7 +64,9 @@ impl Parser<'_> {
         let mut items = Vec::new();
         self.spend(Resource::TextBytes, self.cursor.text().len(), self.span(0, 0));
         // Text that a program read from a file still has its byte-order mark.
-        self.cursor.eat('\u{FEFF}');
+        if self.cursor.eat('\u{FEFF}') {
+            self.not_for_icu(self.span_from(0), "a byte-order mark in rules", "delete it");
+        }
         loop {
             self.cursor.skip_space_and_comments();
             if self.cursor.peek().is_none() || self.has_given_up() {

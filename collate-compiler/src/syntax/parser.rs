@@ -21,6 +21,8 @@ pub(super) struct Parser<'a> {
     pub(super) provenance: Provenance,
     pub(super) budget: Budget,
     pub(super) errors: Vec<Diagnostic>,
+    /// Valid spellings that are errors in ICU.
+    pub(super) refused_by_icu: Vec<Diagnostic>,
     pub(super) quotes_end_with_line: bool,
     pub(super) saw_multiline_quote: bool,
 }
@@ -32,6 +34,7 @@ impl<'a> Parser<'a> {
             provenance,
             budget,
             errors: Vec::new(),
+            refused_by_icu: Vec::new(),
             quotes_end_with_line: false,
             saw_multiline_quote: false,
         }
@@ -58,6 +61,13 @@ impl<'a> Parser<'a> {
         help: impl Into<String>,
     ) {
         self.fail(Diagnostic::new(span, message).help(help));
+    }
+
+    pub(super) fn not_for_icu(&mut self, span: Span, what: &str, help: &str) {
+        if self.refused_by_icu.len() < limits::REPORTS {
+            self.refused_by_icu
+                .push(Diagnostic::new(span, format!("ICU refuses {what}")).help(help));
+        }
     }
 
     pub(super) fn fail(&mut self, error: Diagnostic) {

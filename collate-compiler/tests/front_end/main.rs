@@ -2,6 +2,7 @@
 
 mod errors;
 mod files;
+mod icu;
 mod ldml;
 mod limits;
 mod lint_kinds;

@@ -5,6 +5,7 @@ use crate::report::wording::{self, code};
 use crate::syntax::brackets::Words;
 use crate::syntax::parser::Parser;
 use crate::syntax::print::REGIONS;
+use crate::syntax::{is_space, unescape};
 
 impl Parser<'_> {
     /// The reset that starts with the `&` at the cursor.
@@ -22,6 +23,7 @@ impl Parser<'_> {
                 let words = self.closed_words()?;
                 if before.is_none() && words.list[0].starts_with("before") {
                     before = Some(self.before(&words));
+                    self.check_spacing(target_start);
                     continue;
                 }
                 let Some(position) = self.position(&words) else {
@@ -50,6 +52,16 @@ impl Parser<'_> {
                 self.report(words.span, "`[before]` takes the strength 1, 2 or 3", help);
                 None
             }
+        }
+    }
+
+    /// ICU wants `[before`, white space, the digit and `]`, with nothing else between them.
+    fn check_spacing(&mut self, start: usize) {
+        let written = unescape(self.cursor.since(start));
+        let rest = written.strip_prefix("[before").filter(|rest| rest.starts_with(is_space));
+        if rest.is_none_or(|rest| rest.trim_start_matches(is_space).len() != "1]".len()) {
+            let help = "put a space before the digit and nowhere else, as in `[before 1]`";
+            self.not_for_icu(self.span_from(start), "`[before]` with this spacing", help);
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod reorder;
 
+use collate_core::Alternate;
 use reorder::reorder_list;
 
 use super::brackets::Words;
@@ -11,6 +12,9 @@ use super::parser::Parser;
 use crate::report::Span;
 use crate::report::wording::{self, code};
 use crate::unicode::CharSet;
+
+/// The longest subtag of BCP 47.
+const SUBTAG_LENGTH: usize = 8;
 
 const COMMANDS: [&str; 4] = ["reorder", "import", "suppressContractions", "optimize"];
 
@@ -39,7 +43,13 @@ impl Parser<'_> {
             return (name == "import").then_some(Item::BrokenCommand);
         };
         match (name.as_str(), list.get(1..).unwrap_or_default()) {
-            ("import", [tag]) => Some(Item::Import(tag.clone(), span)),
+            ("import", [tag]) => {
+                if tag.contains('_') || tag.split('-').any(|subtag| subtag.len() > SUBTAG_LENGTH) {
+                    let help = "write a tag of BCP 47, such as `de-AT-u-co-phonebk`";
+                    self.not_for_icu(span, "this spelling of a language tag", help);
+                }
+                Some(Item::Import(tag.clone(), span))
+            }
             ("import", _) => {
                 let help = "write `[import de]` or `[import de-u-co-phonebk]`";
                 self.report(span, "`[import]` takes one language tag", help);
@@ -63,6 +73,10 @@ impl Parser<'_> {
         let value = values.join(" ");
         let choices = || Setting::ALL.iter().filter(|known| known.0 == name);
         if let Some(&(.., setting)) = choices().find(|known| known.1 == value) {
+            if let Setting::Alternate(Alternate::Blanked | Alternate::ShiftTrimmed) = setting {
+                let help = "write `[alternate shifted]`, which is the same up to strength 3";
+                self.not_for_icu(span, &format!("`[alternate {value}]`"), help);
+            }
             return Some(Item::Setting(setting));
         }
         if choices().next().is_none() {
@@ -124,6 +138,10 @@ impl Parser<'_> {
         match self.set() {
             Ok(set) if self.cursor.past_space().peek() == Some(']') => {
                 self.cursor = self.cursor.past_space().next();
+                if argument.peek() != Some('[') {
+                    let help = r"put brackets around it, as in `[\p{Greek}]`";
+                    self.not_for_icu(self.span_from(start), "a set that starts with `\\`", help);
+                }
                 return Some(set.chars);
             }
             Ok(_) => self.unclosed_bracket(start),
