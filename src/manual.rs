@@ -28,6 +28,7 @@ pages! {
     sorting
     speed
     tutorial
+    workbench
 }
 
 /// Runs the README's samples as tests.

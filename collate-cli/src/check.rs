@@ -1,19 +1,23 @@
 //! `collate check`.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
-use collate_compiler::lint::Level;
-use collate_compiler::{Compilation, Sources, Table, is_xml};
-use collate_core::Collator;
+use collate_compiler::lint::{Level, Lint};
+use collate_compiler::{Sources, is_xml};
+use collate_workbench::cause::Causes;
+use collate_workbench::check;
 
-use crate::cause::Causes;
 use crate::list::{List, Terminator};
 use crate::order::{self, Invalid, Order};
 use crate::output::is_closed_pipe;
-use crate::style::{self, STRONG, count};
+use crate::style;
+use crate::wanted::Columns;
+
+/// From so many pairs out of order on, it is less work to have the rules found.
+const MANY: usize = 10;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -22,25 +26,26 @@ pub struct Args {
     /// Fail on a fixed set of lints, which no later version adds to; the others still warn
     #[arg(long, help_heading = "Lints")]
     deny_lints: bool,
+    /// Also warn of rules that ICU refuses or reads otherwise
+    #[arg(long, help_heading = "Lints", conflicts_with = "alphabet")]
+    icu: bool,
+    #[command(flatten)]
+    columns: Columns,
     #[command(flatten)]
     order: Order,
 }
 
-/// A line of a list, and its number.
-type Line<'a> = (usize, &'a str);
-
 pub fn run(args: &Args) -> Result<ExitCode> {
     let policy = args.order.policy(if args.deny_lints { Level::Deny } else { Level::Warn });
-    let request = args.order.request(&policy)?;
-    let compilation = match order::compile(&request) {
-        Ok(compilation) => compilation,
-        Err(Invalid(errors)) => {
-            style::errors(&errors);
+    let built = args.order.request(&policy).and_then(|it| Ok((order::compile(&it)?, it)));
+    let (compilation, request) = match built {
+        Ok(built) => built,
+        Err(error) => {
+            style::errors(&error.downcast::<Invalid>()?.0);
             return Ok(ExitCode::FAILURE);
         }
     };
-    let lints = order::show_lints(&policy, &compilation);
-    let collator = compilation.compiled.collator();
+    let lints = order::show_lints(&policy, if args.icu { Lint::OF_ICU } else { &[] }, &compilation);
     let list = args
         .list
         .as_ref()
@@ -54,22 +59,24 @@ pub fn run(args: &Args) -> Result<ExitCode> {
             path.display(),
         );
     }
-    let lines = list.iter().flat_map(|list| (1..).zip(list.lines()));
-    let lines: Vec<Line<'_>> = lines.filter(|(_, line)| !line.trim_ascii().is_empty()).collect();
-    let wrong: Vec<_> = lines
-        .windows(2)
-        .filter_map(<[_]>::first_chunk)
-        .filter(|[a, b]| collator.compare(a.1, b.1).is_gt())
-        .collect();
+    let entries = list.as_ref().map(|list| args.columns.entries(list)).transpose()?;
+    let (entries, sources) = (entries.unwrap_or_default(), Sources::new(&request));
+    let causes = Causes::new(&compilation.recipe, compilation.compiled.collator(), &sources);
+    let wrong = check::wrong_neighbours(&causes, &entries);
 
     let mut out = anstream::stdout().lock();
-    let written = summary(&mut out, &compilation, lints.count).and_then(|()| {
-        let Some(List { name, .. }) = &list else { return Ok(()) };
-        let sources = Sources::new(&request);
-        let causes = Causes::new(&compilation.recipe, collator, &sources);
-        wrong.iter().try_for_each(|pair| wrong_pair(&mut out, name, pair, &collator, &causes))?;
-        let pairs = count(lines.len().saturating_sub(1), "pair");
-        writeln!(out, "{name}: {} of {pairs} out of order", wrong.len())
+    let summary = check::summary(&compilation, lints.count).join("\n");
+    let written = writeln!(out, "{summary}").and_then(|()| {
+        let (Some(List { name, .. }), Some(path)) = (&list, &args.list) else { return Ok(()) };
+        for found in wrong.iter().map(|&at| check::neighbours(&causes, &entries, at)) {
+            style::disagreement(&mut out, name, &found, &found.causes)?;
+        }
+        writeln!(out, "{name}: {}", check::verdict(wrong.len(), &entries))?;
+        if wrong.len() >= MANY {
+            let command = format!("collate rules --from-list {}", path.display());
+            _ = writeln!(anstream::stderr(), "  = help: `{command}` finds rules for this order");
+        }
+        Ok(())
     });
     // The verdict stands even if nobody reads all the reasons.
     written.or_else(|error| if is_closed_pipe(&error) { Ok(()) } else { Err(error) })?;
@@ -94,40 +101,4 @@ fn holds_rules(list: &List) -> bool {
     let is_ldml =
         is_xml(&list.text) && ["<ldml", "<collation"].iter().any(|tag| list.text.contains(tag));
     is_ldml || starts_so && lines.iter().any(|line| is_rule(line)) && rule_lines * 2 > lines.len()
-}
-
-fn summary(
-    out: &mut impl Write,
-    Compilation { recipe, compiled, .. }: &Compilation,
-    lints: usize,
-) -> io::Result<()> {
-    let relations = recipe.chains().map(|chain| chain.relations.len()).sum();
-    writeln!(out, "rules: {}, no errors, {}", count(relations, "relation"), count(lints, "lint"))?;
-    let tables = [&compiled.tailoring, &compiled.root, &compiled.han];
-    let bytes = |own: bool| -> usize {
-        let wanted = tables.iter().filter(|table| matches!(table, Table::Own(_)) == own);
-        wanted.map(|table| table.bytes().len()).sum()
-    };
-    writeln!(
-        out,
-        "tables: {} bytes of its own, {} shared with other collators",
-        bytes(true),
-        bytes(false)
-    )
-}
-
-fn wrong_pair(
-    out: &mut impl Write,
-    name: &str,
-    &[(_, a), (number, b)]: &[Line<'_>; 2],
-    collator: &Collator<'_>,
-    causes: &Causes<'_>,
-) -> io::Result<()> {
-    let level = collator.difference(a, b).map_or("", |level| style::level(level).name);
-    let (first, second) = (style::quoted(a), style::quoted(b));
-    writeln!(
-        out,
-        "{STRONG}{name}:{number}:{STRONG:#} {second} should follow {first}, but sorts before it at the {level} level"
-    )?;
-    causes.between(a, b).iter().try_for_each(|rule| writeln!(out, "  because of {rule}"))
 }

@@ -3,6 +3,6 @@
 //! This library is an implementation detail: its items may change in any release.
 
 #[doc(hidden)]
-pub mod alphabet;
+pub use collate_workbench::alphabet;
 #[doc(hidden)]
 pub mod fields;

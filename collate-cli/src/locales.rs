@@ -37,6 +37,7 @@ pub fn run(args: &Args) -> Result<()> {
             let request = Request { locale: Some(tag.clone()), lints: true, ..Request::default() };
             order::show_lints(
                 &Policy { level: Level::Warn, ..Policy::default() },
+                &[],
                 &order::compile(&request)?,
             );
             resolve(tag).into_iter().map(|locale| locale.actual.into()).collect()

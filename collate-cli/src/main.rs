@@ -1,6 +1,5 @@
 //! The `collate` command: try collation rules without building a program.
 
-mod cause;
 mod check;
 mod code_page;
 mod explain;
@@ -13,6 +12,7 @@ mod rules;
 mod sort;
 mod style;
 mod terminator;
+mod wanted;
 
 use std::env;
 use std::io::{self, IsTerminal, Read};
@@ -30,6 +30,7 @@ Examples:
   collate sort --csv --header -k3,3 -k2,2nr people.csv
   collate explain --rules '&h < ch <<< Ch <<< CH' chata hrad
   collate rules --alphabet letters.txt > ours.txt
+  collate rules --from-list wanted.txt --ldml --language cy > cy.xml
   collate check --rules-file ours.txt wanted.txt
 
 Exit status: 0 for success, 1 if `check` or `sort -c` finds a fault, 2 for any other trouble.";
@@ -46,7 +47,7 @@ enum Command {
     Explain(explain::Args),
     /// Report errors, lints and table size, and test a list that is in the wanted order
     Check(check::Args),
-    /// Print rules with their imports resolved, or make them from an alphabet
+    /// Print rules with their imports resolved, or make them from an alphabet or a sorted list
     Rules(rules::Args),
     /// List the built-in collations, and the languages that use the root order
     Locales(locales::Args),
@@ -75,7 +76,8 @@ fn advice(error: &clap::Error) -> Option<String> {
         _ if error.kind() != ErrorKind::UnknownArgument => None,
         "sort" => sort::advice(&argument),
         "rules" if !argument.starts_with('-') => Some(format!(
-            "a file needs its option: `--rules-file {0}` for rules, or `--alphabet {0}` for letters",
+            "a file needs its option: `--rules-file {0}` for rules, `--alphabet {0}` for letters, \
+             or `--from-list {0}` for sorted words",
             wording::visible(&argument)
         )),
         _ => None,

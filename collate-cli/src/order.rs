@@ -9,9 +9,14 @@ use anyhow::{Context, Result, ensure};
 use collate_compiler::encoding::Encoding;
 use collate_compiler::lint::{Level, Lint, Policy, Severity};
 use collate_compiler::{Compilation, Origin, Report, Request, RuleFile, wording};
+use collate_workbench::alphabet;
 
 use crate::code_page::CodePage;
+use crate::list::List;
 use crate::style;
+
+/// Far more than the most letters take, with a comment on each.
+const ALPHABET_BYTES: usize = 16 << 20;
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -23,6 +28,10 @@ pub struct Order {
     /// A file of rules: their text, or LDML's XML
     #[arg(long, value_name = "FILE")]
     rules_file: Option<PathBuf>,
+    /// Make the rules from a list of letters: one a line, with a space before each accented form
+    /// and / before a capital, as in `a/A á/Á`; - is standard input
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["locale", "rules_file", "rules", "strict"])]
+    pub alphabet: Option<PathBuf>,
     /// Which collation of the XML file to use, if not its default
     #[arg(long = "type", value_name = "TYPE")]
     collation_type: Option<String>,
@@ -55,16 +64,19 @@ impl Order {
         let policy = self.policy(Level::Unasked);
         let request = self.request(&policy)?;
         let compilation = compile(&request)?;
-        ensure!(!show_lints(&policy, &compilation).denied, "`--strict` allows no lints");
+        ensure!(!show_lints(&policy, &[], &compilation).denied, "`--strict` allows no lints");
         Ok((request, compilation))
     }
 
     /// The lints to show, for a command that asks for at least `level`.
     pub fn policy(&self, level: Level) -> Policy {
-        Policy {
-            level: if self.strict { Level::Strict } else { level },
-            allowed: self.allow.clone(),
-        }
+        let level = match self {
+            // Its rules are not the user's to mend.
+            Self { alphabet: Some(_), .. } => Level::Allow,
+            Self { strict: true, .. } => Level::Strict,
+            _ => level,
+        };
+        Policy { level, allowed: self.allow.clone() }
     }
 
     pub fn request(&self, policy: &Policy) -> Result<Request> {
@@ -80,6 +92,7 @@ impl Order {
                 .with_context(|| format!("cannot read {}", path.display()))?;
             Ok(RuleFile { path: path.display().to_string(), bytes: self.in_unicode(bytes) })
         });
+        let file = file.or_else(|| Some(self.rules_of_alphabet(self.alphabet.as_ref()?)));
         Ok(Request {
             locale: self.locale.clone(),
             file: file.transpose()?,
@@ -91,6 +104,17 @@ impl Order {
             lints: policy.looks_closely(),
             ..Request::default()
         })
+    }
+
+    fn rules_of_alphabet(&self, path: &Path) -> Result<RuleFile> {
+        let List { name, text, .. } = List::read_short(path, self.encoding, ALPHABET_BYTES)?;
+        let report = |found| Report::new(found, &text, Some(&name));
+        let rules = alphabet::rules(&text)
+            .map_err(|errors| Invalid(errors.into_iter().map(report).collect()))?;
+        if let Some(doubt) = alphabet::holds_words(&text) {
+            style::reports([(Severity::Warning, &report(doubt))]);
+        }
+        Ok(RuleFile { path: format!("the rules for {name}"), bytes: rules.into_bytes() })
     }
 
     /// Applies `--encoding` to a file of rules, unless that is Unicode and only the list is not.
@@ -139,8 +163,8 @@ pub struct Shown {
     pub denied: bool,
 }
 
-pub fn show_lints(policy: &Policy, compilation: &Compilation) -> Shown {
-    let lints = || policy.judge(&compilation.lints);
+pub fn show_lints(policy: &Policy, asked: &[Lint], compilation: &Compilation) -> Shown {
+    let lints = || policy.judge_with(asked, &compilation.lints);
     style::reports(lints());
     Shown {
         count: lints().count(),

@@ -1,12 +1,13 @@
 //! How things are shown. `anstream` drops the colours unless it writes to a terminal.
 
-use std::cmp::Ordering;
-use std::io::Write;
+use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
+use collate_compiler::Report;
 use collate_compiler::lint::Severity;
-use collate_compiler::{Origin, Report, wording};
-use collate_core::Level;
+use collate_workbench::cause::Cause;
+use collate_workbench::check::Disagreement;
+use collate_workbench::wording::option;
 
 pub const STRONG: Style = Style::new().bold();
 
@@ -55,51 +56,14 @@ pub fn reports<'a>(reports: impl IntoIterator<Item = (Severity, &'a Report)>) {
     }
 }
 
-/// The option that a text came from.
-pub fn option(origin: Origin) -> String {
-    match origin {
-        Origin::Locale => "--locale".into(),
-        Origin::Repertoire => "--repertoire".into(),
-        Origin::File => "--rules-file".into(),
-        Origin::Rules(0) => "--rules".into(),
-        Origin::Rules(index) => format!("--rules#{}", index + 1),
-    }
-}
-
-/// A user's string in quotes, with nothing in it that a terminal would hide or obey.
-pub fn quoted(text: &str) -> String {
-    format!("\"{}\"", wording::visible(text))
-}
-
-/// A level's name, what it tells apart, and its mark in `sort --levels`.
-pub struct LevelWords {
-    pub name: &'static str,
-    pub meaning: &'static str,
-    pub mark: &'static str,
-}
-
-pub fn level(level: Level) -> LevelWords {
-    let (name, meaning, mark) = match level {
-        Level::Primary => ("primary", "base letters", "1"),
-        Level::Secondary => ("secondary", "accents", "2"),
-        Level::Case => ("case", "upper and lower case", "c"),
-        Level::Tertiary => ("tertiary", "case and variant forms", "3"),
-        Level::Quaternary => ("quaternary", "shifted punctuation and `<<<<`", "4"),
-        Level::Identical => ("identical", "code points after normalization", "i"),
-        Level::TieBreak => ("tie-break", "code points as given", "t"),
-    };
-    LevelWords { name, meaning, mark }
-}
-
-pub fn sign(order: Ordering) -> &'static str {
-    match order {
-        Ordering::Less => "<",
-        Ordering::Equal => "=",
-        Ordering::Greater => ">",
-    }
-}
-
-/// `1 lint`, `2 lints`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+/// Writes what is wrong at a line of the list `name`, and the `causes` that are to be shown.
+pub fn disagreement<'a>(
+    out: &mut impl Write,
+    name: &str,
+    Disagreement { line, message, help, .. }: &Disagreement,
+    causes: impl IntoIterator<Item = &'a Cause>,
+) -> io::Result<()> {
+    writeln!(out, "{STRONG}{name}:{line}:{STRONG:#} {message}")?;
+    causes.into_iter().try_for_each(|cause| writeln!(out, "  because of {cause}"))?;
+    help.iter().try_for_each(|help| writeln!(out, "  = help: {help}"))
 }

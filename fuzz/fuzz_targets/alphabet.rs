@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use collate_cli::alphabet;
+use collate_workbench::alphabet;
 use collation::{Level, Tailoring};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

@@ -18,15 +18,17 @@ use clap::ArgAction;
 use collate_compiler::encoding::Encoding;
 use collate_compiler::wording;
 use collate_core::Collator;
+use collate_workbench::wording::Mark;
 use rayon::ThreadPoolBuilder;
 
 pub use self::gnu::advice;
 use self::keyed::KeyWriter;
 pub use self::options::Options;
+pub use self::options::separator;
 use self::rows::Rows;
 use crate::list::{Evidence, List, Terminator};
 use crate::order::Order;
-use crate::{output, style};
+use crate::output;
 
 const OUT_OF_MEMORY: &str = "out of memory\n  \
     = help: `collate key FILE | LC_ALL=C sort | cut -f2-` sorts a file of any size";
@@ -197,9 +199,7 @@ fn write_levels<'a>(
     let mut previous = None;
     for line in lines {
         if let Some(above) = previous.replace(line) {
-            let level =
-                collator.difference(above, line).map_or("", |level| style::level(level).mark);
-            write!(out, "{}{level}", style::sign(collator.compare(above, line)))?;
+            write!(out, "{}", Mark::between(collator, above, line))?;
         }
         out.write_all(b"\t")?;
         terminator.write(line, out)?;

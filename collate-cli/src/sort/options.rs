@@ -64,7 +64,7 @@ fn key(text: &str) -> Result<Key, String> {
     })
 }
 
-fn separator(text: &str) -> Result<char, &'static str> {
+pub fn separator(text: &str) -> Result<char, &'static str> {
     match text {
         r"\0" => Ok('\0'),
         r"\t" => Ok('\t'),

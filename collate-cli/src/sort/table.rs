@@ -6,10 +6,11 @@ use anyhow::{Context, Result, bail, ensure};
 use collate_cli::fields::{Keys, Number};
 use collate_compiler::lint::Severity;
 use collate_compiler::{Location, wording};
+use collate_workbench::wording::count;
 use csv::{ReaderBuilder, StringRecord};
 
 use crate::list::{Evidence, List};
-use crate::style::{self, count};
+use crate::style;
 
 const LINE_ENDS: [char; 2] = ['\r', '\n'];
 

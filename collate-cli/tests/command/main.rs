@@ -4,13 +4,16 @@ mod alphabets;
 mod csv;
 mod encodings;
 mod fields;
+mod from_list;
 mod gnu;
 mod key;
 #[cfg(target_os = "linux")]
+mod ldml;
 mod limits;
 mod lists;
 mod manual;
 mod mistakes;
+mod wanted;
 mod workbench;
 
 use std::io::{BufRead, BufReader, Write};

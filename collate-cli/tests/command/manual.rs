@@ -67,3 +67,8 @@ fn the_other_pages_show_what_the_command_prints() {
         run_sessions(&page.replace("\r\n", "\n"));
     }
 }
+
+#[test]
+fn the_workbench_page_shows_what_the_command_prints() {
+    run_sessions(&include_str!("../../../docs/workbench.md").replace("\r\n", "\n"));
+}

@@ -31,8 +31,14 @@ impl<'a> Sources<'a> {
         Self { request, file, xml, file_fault }
     }
 
+    /// The rule text of the file, which for LDML is that of the chosen collation.
+    pub fn file_rules(&self) -> Result<&str, Box<Report>> {
+        let fault = self.reports(Vec::from_iter(self.file_fault.clone())).pop();
+        fault.map_or(Ok(self.text(Origin::File)), |fault| Err(Box::new(fault)))
+    }
+
     /// What is doubtful about the file as a whole.
-    pub(crate) fn file_lints(&self) -> Vec<Report> {
+    pub fn file_lints(&self) -> Vec<Report> {
         let Some(file) = &self.request.file else { return Vec::new() };
         let whole = |message, help| Diagnostic::new(Span::in_file(0..0), message).help(help);
         let (encoding, mark) = Encoding::detect(&file.bytes);

@@ -1,11 +1,34 @@
 //! From a difference between two strings back to the rules that made it.
 
-use collate_compiler::properties::nfd;
+use std::fmt;
+
+use collate_compiler::properties::{is_mark, nfc, nfd};
 use collate_compiler::recipe::{Chain, Operator, Recipe};
-use collate_compiler::{Origin, Sources, print};
+use collate_compiler::wording::code;
+use collate_compiler::{Origin, Sources, Span, print};
 use collate_core::{Alternate, CaseFirst, Collator, Element, Level, Strength};
 
-use crate::style;
+use crate::wording::{self, quoted};
+
+/// U+034F, which keeps its neighbours from being a contraction (UTS #10 5.3).
+const JOINER: &str = "\u{34F}";
+
+/// A relation that decides between two strings.
+#[derive(Debug, PartialEq)]
+pub struct Cause {
+    /// The relation, with a reset to what stands before it.
+    pub rule: String,
+    /// Where it stands, in words.
+    pub place: String,
+    /// Where it stands, or the tag or import that brought it.
+    pub span: Span,
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}  ({})", self.rule, self.place)
+    }
+}
 
 /// The relations of a recipe, ready to be searched.
 pub struct Causes<'a> {
@@ -22,6 +45,7 @@ struct Rule<'a> {
 }
 
 impl<'a> Causes<'a> {
+    /// For `recipe`, which was read from `sources` and has given `collator`.
     pub fn new(recipe: &'a Recipe, collator: Collator<'a>, sources: &'a Sources<'a>) -> Self {
         let rules = recipe.chains().flat_map(|chain| {
             chain.relations.iter().enumerate().map(move |(index, relation)| Rule {
@@ -33,9 +57,14 @@ impl<'a> Causes<'a> {
         Self { collator, sources, rules: rules.collect() }
     }
 
+    /// The order that the rules give.
+    pub fn collator(&self) -> Collator<'a> {
+        self.collator
+    }
+
     /// The rules that decide between `a` and `b`, each with its place. None if the root does.
-    pub fn between(&self, a: &str, b: &str) -> Vec<String> {
-        let mut found: Vec<String> = match self.collator.difference(a, b) {
+    pub fn between(&self, a: &str, b: &str) -> Vec<Cause> {
+        let mut found: Vec<Cause> = match self.collator.difference(a, b) {
             Some(level) => {
                 let sides = [a, b].into_iter().zip(self.deciding_elements(a, b, level));
                 sides
@@ -54,6 +83,34 @@ impl<'a> Causes<'a> {
         };
         found.dedup();
         found
+    }
+
+    /// The remedy, if `a` sorts after `b` only because two letters inside one of them are taken for
+    /// a multigraph, as `n` and `g` are in Welsh `Bangor`.
+    pub fn false_multigraph(&self, a: &str, b: &str) -> Option<String> {
+        let words = Some([a, b].map(nfd)).filter(|_| self.collator.compare(a, b).is_gt())?;
+        let multigraphs = self.rules.iter().filter_map(|rule| {
+            let (second, _) = rule.text.char_indices().skip(1).find(|&(_, c)| !is_mark(c))?;
+            Some((&rule.text, second))
+        });
+        for (multigraph, second) in multigraphs {
+            for (side, word) in words.iter().enumerate() {
+                // The parts of a compound meet inside it, and never at its start.
+                for (start, _) in word.match_indices(multigraph).filter(|&(start, _)| start > 0) {
+                    let mut parted = words.clone();
+                    parted[side].insert_str(start + second, JOINER);
+                    if self.collator.compare(&parted[0], &parted[1]).is_le() {
+                        return Some(format!(
+                            "{} sorts as one letter; if it is two in this word, put the invisible \
+                             U+034F between them: {}",
+                            code(&nfc(multigraph)),
+                            quoted(&nfc(&parted[side])),
+                        ));
+                    }
+                }
+            }
+        }
+        None
     }
 
     /// The element of each string at the first place where their weights at `level` differ.
@@ -119,11 +176,11 @@ impl<'a> Causes<'a> {
         self.rules.iter().filter(applies).max_by_key(|rule| rule.text.len())
     }
 
-    fn describe(&self, rule: &Rule<'_>) -> String {
+    fn describe(&self, rule: &Rule<'_>) -> Cause {
         let span = rule.chain.relations[rule.index].span;
         let origin = Origin::from(span.source);
         let mut location = self.sources.location(span);
-        location.path.get_or_insert_with(|| style::option(origin));
+        location.path.get_or_insert_with(|| wording::option(origin));
         let place = match origin {
             Origin::Locale => format!("locale {}", self.sources.written(span)),
             _ if rule.chain.is_imported() => {
@@ -131,6 +188,6 @@ impl<'a> Causes<'a> {
             }
             _ => location.to_string(),
         };
-        format!("{}  ({place})", print::atomic(rule.chain, rule.index))
+        Cause { rule: print::atomic(rule.chain, rule.index), place, span }
     }
 }

@@ -8,7 +8,7 @@ use collate_core::CaseFirst;
 
 use super::letter::{Form, Letter};
 
-const APOSTROPHES: [char; 2] = ['\'', '’'];
+pub const APOSTROPHES: [char; 2] = ['\'', '’'];
 
 /// The letters with their missing forms. If capitals always come first, that becomes a setting,
 /// and the letters are given with the capitals last.
