@@ -19,7 +19,16 @@ fn assert_agrees(text: &str) {
     };
     let graphemes: Vec<_> =
         text.grapheme_indices(true).map(|(at, _)| at).chain([text.len()]).collect();
-    let words = text.split_word_bound_indices().map(|(at, _)| at).chain([text.len()]);
+    // That crate leaves UAX #29 before a joined pictograph. The joiner is like the non-joiner but
+    // for WB3c, and what that joins is no grapheme boundary after a pictograph either.
+    let unjoined = text.replace('\u{200D}', "\u{200C}");
+    let is_joined = |&at: &usize| {
+        let next = String::from_iter(text[at..].chars().take(1));
+        let is_pictograph = || format!("©\u{200D}{next}").graphemes(true).count() == 1;
+        text[..at].ends_with('\u{200D}') && is_pictograph()
+    };
+    let words = unjoined.split_word_bound_indices().map(|(at, _)| at);
+    let words = words.filter(|at| !is_joined(at)).chain([text.len()]);
     let words = words.filter(|at| graphemes.contains(at));
     assert!(found(MatchBoundary::WholeWord).eq(words), "words of {text:?}");
     assert!(found(MatchBoundary::WholeCharacter).eq(graphemes), "graphemes of {text:?}");
@@ -47,7 +56,10 @@ fn random_strings_are_split_as_in_unicode_17() {
 }
 
 #[test]
-fn a_joined_pictograph_ends_its_word() {
+fn a_joined_pictograph_keeps_its_own_class() {
+    let word = collation!().searcher("a").with_boundary(MatchBoundary::WholeWord);
+    assert_eq!(word.find("a:\u{200D}😀"), Some(0..1));
+    assert_eq!(word.find("©\u{200D}ℹa"), None);
     for text in ["©\u{200D}ℹa", "a:\u{200D}©a", "1,\u{301}\u{200D}©1", "א\"\u{200D}ℹא"] {
         assert_agrees(text);
     }

@@ -66,9 +66,6 @@ fn is_plain(c: char) -> bool {
 }
 
 /// The bytes up to the first default word boundary.
-///
-/// A joined pictograph ends its word even if it is a letter, and stands for the letter or digit that
-/// punctuation before it needs. There `unicode-segmentation`, whose words these are, leaves UAX #29.
 pub fn word_len(text: &str) -> usize {
     use WordClass::*;
     let mut chars = text.chars();
@@ -77,20 +74,18 @@ pub fn word_len(text: &str) -> usize {
     let (mut earlier, mut last) = (Other, WordClass::of(previous));
     let mut len = previous.len_utf8();
     while let Some(c) = chars.next() {
-        let is_joined = is_joined_pictograph(previous, c);
-        let next = if is_joined { Other } else { WordClass::of(c) };
+        let next = WordClass::of(c);
         let leads_to = |wanted: &[WordClass]| {
-            let mut pairs = [c].into_iter().chain(chars.clone()).zip(chars.clone());
-            let later = pairs.find(|&(_, later)| WordClass::of(later) != Extend);
-            later.is_some_and(|(a, b)| {
-                is_joined_pictograph(a, b) || wanted.contains(&WordClass::of(b))
-            })
+            let later = chars.clone().map(WordClass::of).find(|&later| later != Extend);
+            later.is_some_and(|later| wanted.contains(&later))
         };
         let joins = match (earlier, last, next) {
             // WB3 to WB3b
             (_, Newline, _) | (_, _, Newline) => (previous, c) == ('\r', '\n'),
             // WB3c
-            _ if is_joined => true,
+            _ if previous == '\u{200D}' && GraphemeClass::of(c) == GraphemeClass::Pictographic => {
+                true
+            }
             // WB3d
             (_, Space, Space) => WordClass::of(previous) == Space,
             // WB4
@@ -131,10 +126,6 @@ pub fn word_len(text: &str) -> usize {
         (previous, len) = (c, len + c.len_utf8());
     }
     len
-}
-
-fn is_joined_pictograph(previous: char, c: char) -> bool {
-    previous == '\u{200D}' && GraphemeClass::of(c) == GraphemeClass::Pictographic
 }
 
 /// Whether the characters beside `at` show a word boundary there. Words can only be told apart
