@@ -23,7 +23,8 @@
 //! | The root, a caseless or a natural order, ready-made | [`orders`] |
 //! | Keywords and other constant keys | [`map!`] |
 //! | Records and paths | [`trait@Collate`] |
-//! | Keys of maps and sets | [`Collated`] |
+//! | The box above a list | [`Collator::filter`] |
+//! | Keys of maps and sets | [`Collated`], [`CollatedBy`] |
 //! | A locale chosen at run time | [`collations!`] |
 //! | The tabs of a sorted list | [`index!`] |
 //!
@@ -51,9 +52,9 @@ pub mod manual;
 mod tailoring;
 
 pub use collate_core::{
-    Alternate, AsCollated, Case, CaseFirst, Collate, Collated, CollatedKey, Collations, Collator,
-    Element, Elements, Graphemes, Index, Level, MatchBoundary, MatchStyle, Matches, MaxVariable,
-    Order, Searcher, Strength, Truncated,
+    Alternate, AsCollated, Case, CaseFirst, Collate, Collated, CollatedBy, CollatedByKey,
+    CollatedKey, Collations, Collator, Element, Elements, Filter, Graphemes, Index, Level,
+    MatchBoundary, MatchStyle, Matches, MaxVariable, Order, Searcher, Strength, Truncated,
 };
 pub use collate_core::{Entries, Map, Raw, map, orders};
 #[cfg(feature = "alloc")]

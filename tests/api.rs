@@ -29,6 +29,7 @@ fn types_have_their_traits() {
     fn text<T: AsRef<str> + Copy + Default + Display + From<&'static str> + Hash + Ord>() {}
 
     let _ = [copied::<Collator>, copied::<Collations>, copied::<Index>, copied::<Searcher>];
+    let _ = [owned::<collation::Filter>, copied::<collation::CollatedBy<&str>>];
     let _ = [owned::<Tailoring>, owned::<Folding>, owned::<Matches>, owned::<Graphemes>];
     let _ = [shared::<Elements>, value::<Element>, value::<Case>, value::<Level>];
     let _ = [option::<Strength>, option::<Alternate>, option::<MaxVariable>, option::<CaseFirst>];

@@ -4,6 +4,7 @@ mod awkward;
 mod chart;
 mod collators;
 mod equality;
+mod filter;
 mod icu4c;
 mod inputs;
 mod keys;

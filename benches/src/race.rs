@@ -11,6 +11,8 @@ pub enum Contender {
     ProductSort,
     /// `sort_values` or `sort_indices`.
     ProductValues,
+    /// `contains` with `with_partial`, where `Product` is `filter`.
+    PartialSearch,
     Icu4c,
     Icu4x,
     Feruca,
@@ -25,6 +27,7 @@ impl Contender {
             Self::Product => "collation",
             Self::ProductSort => "Collator::sort",
             Self::ProductValues => "Sorting values",
+            Self::PartialSearch => "`with_partial`",
             Self::Icu4c => "ICU4C",
             Self::Icu4x => "ICU4X",
             Self::Feruca => "feruca",

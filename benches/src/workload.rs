@@ -5,11 +5,12 @@ use clap::ValueEnum;
 
 use crate::collators::{Collators, Tweak};
 use crate::race::Contender::{
-    Bytes, Feruca, Icu4c, Icu4x, Lowercase, Product, ProductSort, ProductValues, Regex,
+    Bytes, Feruca, Icu4c, Icu4x, Lowercase, PartialSearch, Product, ProductSort, ProductValues,
+    Regex,
 };
 use crate::race::{Contender, Figures};
 use crate::sorting::{self, Field};
-use crate::{awkward, equality, inputs, keys, records, search};
+use crate::{awkward, equality, filter, inputs, keys, records, search};
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Workload {
@@ -36,6 +37,7 @@ pub enum Workload {
     SearchPrimary,
     Filter,
     FilterPartial,
+    SearchBox,
     FindAll,
 }
 
@@ -90,6 +92,7 @@ const INDICES_TO_SORT: Ratio =
 const VALUES_OVER_ICU4C: Ratio =
     Ratio::speed("`sort_values` speed ÷ ICU4C's", ProductValues, &[Icu4c]);
 const OVER_REGEX: Ratio = Ratio::speed("Speed ÷ `regex`'s", Product, &[Regex]);
+const TO_PARTIAL: Ratio = Ratio::cost("Time ÷ `with_partial`'s", Product, &[PartialSearch]);
 const SIZE_TO_ICU4C: Ratio = Ratio::cost("Size ÷ ICU4C's", Product, &[Icu4c]);
 
 impl Workload {
@@ -118,6 +121,7 @@ impl Workload {
             Self::SearchPrimary => "Searching a megabyte at primary strength",
             Self::Filter => "Filtering a list with `contains`",
             Self::FilterPartial => "Filtering a list as one types",
+            Self::SearchBox => "`filter` with one word over 100,000 rows",
             Self::FindAll => "`find_iter` over a list as one text",
         }
     }
@@ -139,9 +143,11 @@ impl Workload {
     pub fn tweak(self) -> Tweak {
         match self {
             Self::Shifted => Tweak::Shifted,
-            Self::SearchPrimary | Self::Filter | Self::FilterPartial | Self::FindAll => {
-                Tweak::Primary
-            }
+            Self::SearchPrimary
+            | Self::Filter
+            | Self::FilterPartial
+            | Self::SearchBox
+            | Self::FindAll => Tweak::Primary,
             Self::UpperCaseSecondary | Self::Hash => Tweak::Secondary,
             _ => Tweak::None,
         }
@@ -157,6 +163,7 @@ impl Workload {
             Self::Indices => &[INDICES_TO_SORT],
             Self::Records | Self::Paths => &[OVER_ICU4C, VALUES_OVER_ICU4C],
             Self::Filter | Self::FilterPartial | Self::FindAll => &[OVER_REGEX],
+            Self::SearchBox => &[TO_PARTIAL],
             Self::KeySize => &[SIZE_TO_ICU4C],
             Self::Utf16 | Self::Search | Self::SearchPrimary => &[OVER_ICU4C],
             _ => &[OVER_ICU4C, SORT_OVER_ICU4C],
@@ -192,6 +199,7 @@ impl Workload {
             Self::Search | Self::SearchPrimary => search::run(collators, words, rounds),
             Self::Filter => search::filter(collators.product, words, false, rounds),
             Self::FilterPartial => search::filter(collators.product, words, true, rounds),
+            Self::SearchBox => filter::run(collators.product, words, rounds),
             Self::FindAll => search::find_all(collators.product, words, rounds),
         }
     }

@@ -35,6 +35,7 @@ mod table;
 mod uca;
 
 pub use api::collated::{AsCollated, Collated, CollatedKey, Order};
+pub use api::collated_by::{CollatedBy, CollatedByKey};
 pub use api::collations::Collations;
 pub use api::collator::Collator;
 #[cfg(feature = "alloc")]
@@ -48,6 +49,7 @@ pub use api::map::{Entries, Map};
 pub use api::orders;
 #[cfg(feature = "alloc")]
 pub use api::sort_keys::SortKeys;
+pub use ops::search::filter::Filter;
 pub use ops::search::graphemes::Graphemes;
 pub use ops::search::{MatchBoundary, MatchStyle, Matches, Searcher};
 pub use ops::values::{Collate, Raw};

@@ -11,12 +11,13 @@ use collate_cli::alphabet;
 use collate_compiler::{Request, RuleFile, compile};
 use collation::{Collator, Tailoring};
 
-/// Text that is `start` and then `unit` over and over, under `rules`.
+/// Text that is `start`, then `unit` over and over, and then `filler` as often, under `rules`.
 struct Text {
     name: &'static str,
     rules: &'static str,
     start: &'static str,
     unit: &'static str,
+    filler: &'static str,
 }
 
 const fn text(
@@ -25,10 +26,12 @@ const fn text(
     start: &'static str,
     unit: &'static str,
 ) -> Text {
-    Text { name, rules, start, unit }
+    Text { name, rules, start, unit, filler: "" }
 }
 
-const TEXTS: [Text; 14] = [
+const HIDING: &str = "&[last tertiary ignorable]=a|a [alternate shifted]";
+
+const TEXTS: [Text; 19] = [
     text("Plain words", "", "", "Quick brown fox "),
     text("Marks of mixed classes", "", "a", "\u{301}\u{323}\u{334}\u{327}\u{5B0}\u{345}"),
     text("Marks after a contraction's start", "&z < å", "a", "\u{323}\u{334}\u{327}"),
@@ -41,6 +44,11 @@ const TEXTS: [Text; 14] = [
     text("Shifted punctuation", "[alternate shifted][strength 4]", "a", "-\u{301} "),
     text("Near-miss contractions", "&z < aaaaaaaaaaaaaaab", "", "a"),
     text("Repeated contexts", "&z < aaaaaaa|a < aaaa|ab", "", "a"),
+    text("Accents on ignorables", "", "", "\u{640}\u{64E}\u{AD}\u{301}"),
+    text("Accents that stand alone", "", "", "\u{FE70}"),
+    text("Accents on ignorables, shifted", "[alternate shifted]", "", "\u{AD}\u{301}"),
+    text("Letters that their context hides", HIDING, "", "a"),
+    Text { filler: " ", ..text("Such letters, and then spaces", HIDING, "", "a") },
     text("Backward secondaries", "[backwards 2]", "", "côté"),
     text("Backward secondaries with U+FFFE", "[backwards 2]", "", "é\u{FFFE}"),
 ];
@@ -58,6 +66,16 @@ const OPERATIONS: &[(&str, Operation)] = &[
     }),
     ("find", |collator, a, _| _ = black_box(collator.find(a, &near_miss(a)))),
     ("rfind", |collator, a, _| _ = black_box(collator.rfind(a, &near_miss(a)))),
+    ("Backwards for a letter", |collator, a, _| {
+        for letter in ["z", "a"] {
+            black_box((collator.rfind(a, letter), collator.ends_with(a, letter)));
+            black_box(collator.searcher(letter).rfind_at(a, a.len() / 2));
+        }
+    }),
+    ("filter", |collator, a, _| {
+        let typed: String = a.chars().skip(1).take(3).collect();
+        black_box([typed, near_miss(a)].map(|typed| collator.filter(&typed).highlights(a)));
+    }),
     ("with_partial", |collator, a, _| {
         let typed: String = a.chars().skip(1).take(3).collect();
         let searcher = collator.searcher(&typed).with_partial(true);
@@ -96,11 +114,13 @@ pub fn run() -> Result<()> {
     println!("Milliseconds for 200,000 characters, and their ratio to those for 20,000:\n");
     let names: Vec<_> = OPERATIONS.iter().map(|(name, _)| *name).collect();
     println!("| Text | {} |\n| --- |{}", names.join(" | "), " --: |".repeat(names.len()));
-    for Text { name, rules, start, unit } in TEXTS {
+    for Text { name, rules, start, unit, filler } in TEXTS {
         let tailoring = Tailoring::from_rules(rules).map_err(|error| anyhow!("{error}"))?;
         let cells = OPERATIONS.iter().map(|(_, operation)| {
             growth([20_000, 200_000].map(|size| {
-                let body: String = start.chars().chain(unit.chars().cycle().take(size)).collect();
+                let repeated = |unit: &'static str| unit.chars().cycle().take(size);
+                let body =
+                    String::from_iter(start.chars().chain(repeated(unit)).chain(repeated(filler)));
                 let (a, b) = (format!("x{body}"), format!("X{body}"));
                 best_of(5, || operation(tailoring.collator(), &a, &b))
             }))

@@ -1,6 +1,7 @@
 //! The public types and their docs.
 
 pub mod collated;
+pub mod collated_by;
 pub mod collations;
 pub mod collator;
 pub mod index;

@@ -97,7 +97,7 @@ impl<'t> Overlay<'t> {
 
     /// Whether a code point can have an entry. It spares most of them a look at the trie.
     #[inline(always)]
-    pub(super) const fn may_have(self, code_point: u32) -> bool {
+    pub(crate) const fn may_have(self, code_point: u32) -> bool {
         code_point >= Self::FILTERED
             || self.field(OverlayField::Filter, code_point / 32 % 4) >> (code_point % 32) & 1 != 0
     }

@@ -1,4 +1,4 @@
-//! `corpus/`: every word of each list, typed a character at a time.
+//! `corpus/`: every word of each list, and rows of three words, typed a character at a time.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -23,6 +23,7 @@ pub fn run(folder: &Path, stride: NonZero<usize>) -> Result<Tally> {
         let tailoring = Tailoring::from_locale(tag).map_err(|error| anyhow!("{tag}: {error}"))?;
         let list = fs::read_to_string(&path).with_context(|| path.display().to_string())?;
         let held = type_list(tag, tailoring.collator(), &list, stride, &mut tally);
+        type_rows(tag, tailoring.collator(), &list, stride, &mut tally);
         if !(1.0..=MOST_HELD).contains(&held) {
             tally.fail(format!("{tag}: the ranges hold {held:.3} times the words that match"));
         }
@@ -81,4 +82,22 @@ fn type_list(
         tally.case(|| format!("{prefix:?} ({tag})"), check);
     }
     f64::from(held) / f64::from(matched)
+}
+
+/// Each row is a case: every prefix of it, composed or not, finds it with `filter`.
+fn type_rows(tag: &str, collator: Collator, list: &str, stride: NonZero<usize>, tally: &mut Tally) {
+    let words = Vec::from_iter(list.lines());
+    // A filter takes far longer to make than a searcher.
+    for row in words.chunks(3).step_by(10 * stride.get()).map(|words| words.join(" ")) {
+        let check = || {
+            for form in [String::from_iter(row.nfc()), String::from_iter(row.nfd())] {
+                for (at, c) in form.char_indices() {
+                    let prefix = &form[..at + c.len_utf8()];
+                    ensure!(collator.filter(prefix).matches(&row), "{prefix:?} misses it");
+                }
+            }
+            Ok(())
+        };
+        tally.case(|| format!("{row:?} ({tag})"), check);
+    }
 }

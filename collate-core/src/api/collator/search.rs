@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::Collator;
 use crate::ops::search::Searcher;
+use crate::ops::search::filter::Filter;
 use crate::ops::search::graphemes::Graphemes;
 
 /// # Searching
@@ -13,7 +14,7 @@ use crate::ops::search::graphemes::Graphemes;
 /// allocates, and for a given pattern the time is linear in the text.
 ///
 /// A match ends where a letter does, so these miss a word whose last letter is half typed. For a
-/// search box, use [`Searcher::with_partial`].
+/// search box, use [`filter`](Self::filter).
 ///
 /// A pattern in which nothing counts matches as `""` does in [`str::find`]: everywhere, with an
 /// empty range.
@@ -79,6 +80,30 @@ impl<'t> Collator<'t> {
     /// ```
     pub fn searcher<'p>(&self, pattern: &'p str) -> Searcher<'t, 'p> {
         Searcher::for_text(&self.engine, pattern, usize::MAX)
+    }
+}
+
+/// # Filtering a list
+impl<'t> Collator<'t> {
+    /// Prepares what someone has typed into the box above a list.
+    ///
+    /// - A row matches if it has each typed word, in any order. Nothing typed matches every row.
+    /// - A word is found at the start of one of the row's, and in scripts without spaces anywhere.
+    /// - Case, width and accents do not count. A plain letter finds the locale's letters that are
+    ///   made from it, but those find only themselves.
+    /// - Punctuation may be left out, and so may the spaces in a number.
+    /// - Every prefix of a row finds that row.
+    ///
+    /// The collator's settings make no difference.
+    ///
+    /// ```
+    /// let swedish = collation::collation!(locale = "sv");
+    /// assert!(swedish.filter("motor").matches("Motörhead"));
+    /// assert!(!swedish.filter("motör").matches("Motorpsycho"));
+    /// assert!(!swedish.filter("head").matches("Motörhead"));
+    /// ```
+    pub fn filter(&self, typed: &str) -> Filter<'t> {
+        Filter::new(&self.engine, typed)
     }
 }
 

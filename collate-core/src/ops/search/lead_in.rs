@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::minimal::Search;
 use super::skim::has_context;
+use super::stops::Stops;
 
 /// How far before its first weight a match is looked for, in bytes. The limit keeps the time linear.
 const LEAD_IN: usize = 64;
@@ -19,7 +20,10 @@ impl Search<'_> {
             loop {
                 let mut weighed = self.pattern.weigh(self.part(start..end));
                 let mut last = None;
-                while let Some(weights) = weighed.next() {
+                // After the first pass, only what has lost its context counts. That comes first.
+                while (start == from || last.is_none())
+                    && let Some(weights) = weighed.next()
+                {
                     has_letter |= weights.primary() != 0;
                     last = Some(weighed.start());
                 }
@@ -47,6 +51,27 @@ impl Search<'_> {
             None if may_count => self.with_lead_in(floor, piece).last(),
             None => None,
         }
+    }
+
+    /// The match that starts with a piece which its context hides.
+    ///
+    /// Each character of a long run may be hidden by the one before. So that not each of them reads
+    /// to the run's end, such a match must end or go on within [`LEAD_IN`] bytes more than the pattern has.
+    #[inline(never)]
+    pub fn hidden_match_at(&self, piece: Range<usize>) -> Option<Range<usize>> {
+        let Stops { uca, text, .. } = self.stops;
+        let furthest = piece.start + self.pattern.text.len() + LEAD_IN;
+        let reach = self.stops.around(piece.start, furthest.min(text.len())).end;
+        let mut elements = uca.elements_in(text, piece.start..reach);
+        let goes_on = elements.any(|element| uca.counts(element.primary()));
+        let text = if goes_on { text } else { self.part(0..reach) };
+        let near = Search { stops: Stops { text, ..self.stops }, ..*self };
+        Some(piece.start..near.end_of_match(piece, true)?)
+    }
+
+    /// Whether a character of `piece` has a rule with a context.
+    pub fn has_context(&self, piece: Range<usize>) -> bool {
+        self.part(piece).chars().any(|c| has_context(&self.pattern.engine, c))
     }
 
     /// The matches that start a little before `piece`, if ignorable text there can change its weights.
@@ -79,7 +104,7 @@ impl Search<'_> {
     fn may_lean_back(&self, piece: Range<usize>) -> bool {
         let starts_with_accent =
             || self.first_weights(piece.clone()).is_some_and(|first| first.primary() == 0);
-        self.part(piece.clone()).chars().any(|c| has_context(&self.pattern.engine, c))
+        self.has_context(piece.clone())
             || self.pattern.engine.uca.last_variable != 0 && starts_with_accent()
     }
 }

@@ -12,6 +12,8 @@ use crate::uca::text::Fields;
 pub enum Verdict {
     /// A match may have its first weight there.
     Candidate,
+    /// They count for nothing after their context, but a match that starts there has no context.
+    Hidden,
     Passed {
         end: usize,
     },
@@ -38,7 +40,13 @@ impl Pattern<'_, '_> {
         // There may be a cut inside: before a mark, or where a contraction came to nothing.
         let has_several = || part(text, start..end).chars().nth(1).is_some();
         let may_open = has_first || in_context && counts;
-        if has_first && in_context
+        let opens_alone = || {
+            let first = primaries(engine, part(text, start..end)).next();
+            first.is_some_and(|first| self.sift.has_first(first)) || has_several()
+        };
+        if in_context && !counts && opens_alone() {
+            Verdict::Hidden
+        } else if has_first && in_context
             || may_open && (has_several() || self.sift.admits(primaries(engine, rest)))
         {
             Verdict::Candidate

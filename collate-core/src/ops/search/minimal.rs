@@ -70,6 +70,14 @@ impl<'s> Search<'s> {
                     floor = if counts { piece.end } else { self.lead_in(floor, piece.start) };
                     piece.end
                 }
+                Verdict::Hidden => {
+                    let piece = self.stops.around(floor, at);
+                    if let found @ Some(_) = self.hidden_match_at(piece.clone()) {
+                        return found;
+                    }
+                    floor = self.lead_in(floor, piece.start);
+                    piece.end
+                }
             };
             at = skimmer.skip(self.pattern.scan(), self.stops.text, next..limit);
         }
@@ -113,7 +121,12 @@ impl<'s> Search<'s> {
                 }
                 counts |= !after_shifted && uca.weights(element).is_some();
             }
-            if let found @ Some(_) = self.match_at(floor, piece.clone(), counts) {
+            let found = if !counts && self.has_context(piece.clone()) {
+                self.hidden_match_at(piece.clone())
+            } else {
+                self.match_at(floor, piece.clone(), counts)
+            };
+            if found.is_some() {
                 return found;
             }
             (start, floor) = (piece.end, if counts { piece.end } else { floor });
@@ -121,18 +134,29 @@ impl<'s> Search<'s> {
         None
     }
 
-    /// The match with the last start, if that is at or after the stop `floor`.
-    pub fn last(&self, floor: usize) -> Option<Range<usize>> {
-        let mut end = self.stops.text.len();
+    /// The match with the last start up to `offset`.
+    pub fn last_by(&self, offset: usize) -> Option<Range<usize>> {
+        let piece = self.stops.around(0, offset);
+        match self.pattern.opening {
+            Opening::Nothing => Some(piece.start..piece.start),
+            _ => self.last(0..piece.end),
+        }
+    }
+
+    /// The last match that has its first weight between two stops.
+    pub fn last(&self, Range { start: floor, mut end }: Range<usize>) -> Option<Range<usize>> {
         let window = match self.pattern.opening {
             Opening::Nothing => return Some(end..end),
             // Whether an accent counts can depend on any amount of text before it.
             Opening::Other if self.stops.uca.settings.alternate != Alternate::NonIgnorable => end,
             _ => WINDOW,
         };
+        let window_before =
+            |at: usize| self.stops.sure(floor, at.saturating_sub(window).max(floor));
         while end > floor {
-            let start = self.stops.sure(floor, end.saturating_sub(window).max(floor));
-            let start = self.start_of_ignorables(floor, start);
+            // A match may need the ignorable text before it, but no more than a window of that.
+            let start = window_before(end);
+            let start = self.start_of_ignorables(window_before(start), start);
             let first = |start| self.first(start..end, &mut Skimmer::new(start));
             let next = |found: &Range<usize>| first(self.stops.after(found.start)?);
             if let Some(found) = core::iter::successors(first(start), next).last() {
@@ -169,7 +193,7 @@ impl<'s> Search<'s> {
         let reaches_end = |found: Range<usize>| {
             self.pattern.equals(self.model(found.clone()), self.part(found.start..len))
         };
-        self.last(floor).is_some_and(|found| {
+        self.last(floor..len).is_some_and(|found| {
             reaches_end(found.clone()) || self.with_lead_in(floor, found).any(reaches_end)
         })
     }

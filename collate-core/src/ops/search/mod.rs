@@ -8,7 +8,9 @@
 //! | `weights`, `pattern` | What equals a pattern |
 //! | `partial` | What finishes a pattern's last letter, and the keys of all that does |
 //! | `minimal`, `lead_in`, `widen` | Putting those together, for each style |
+//! | `filter` | Typed words in the rows of a list |
 
+pub mod filter;
 pub mod graphemes;
 mod lead_in;
 mod look;
@@ -39,8 +41,8 @@ use self::minimal::Search;
 use self::partial::Partial;
 #[cfg(feature = "alloc")]
 pub use self::partial::ranges::{prefix_bounds, prefix_ranges};
-use self::pattern::{Opening, Pattern, Rule};
-use self::skim::{Skimmer, first_in_row};
+use self::pattern::{Pattern, Rule};
+use self::skim::Skimmer;
 use self::stops::{Condition, Stops};
 pub use self::widen::MatchStyle;
 use crate::meta::{Engine, choose};
@@ -170,7 +172,40 @@ impl<'t, 'p> Searcher<'t, 'p> {
     #[must_use]
     pub fn rfind(&self, text: &str) -> Option<Range<usize>> {
         let search = self.search(text);
-        Some(search.widen(search.last(0)?, 0, self.style))
+        Some(search.widen(search.last(0..text.len())?, 0, self.style))
+    }
+
+    /// The first match that starts at or after `offset`: "find next" (UTS #10 DS6).
+    ///
+    /// Unlike a search in `&text[offset..]`, it sees what comes before. Any offset is allowed, also
+    /// one inside a character. A wider style takes in nothing before it.
+    ///
+    /// ```
+    /// let searcher = collation::collation!(locale = "cs").searcher("hata");
+    /// assert_eq!(searcher.find_at("chata, hata", 1), Some(7..11));
+    /// assert_eq!(searcher.find(&"chata, hata"[1..]), Some(0..4));
+    /// ```
+    #[must_use]
+    pub fn find_at(&self, text: &str, offset: usize) -> Option<Range<usize>> {
+        let piece = self.search(text).stops.around(0, offset.min(text.len()));
+        let stop = [piece.start, piece.end].into_iter().find(|&stop| stop >= offset)?;
+        self.find_from(text, stop, &mut Skimmer::new(stop))
+    }
+
+    /// The last match that starts at or before `offset`: "find previous" (UTS #10 DS7).
+    ///
+    /// The match may end after the offset. Any offset is allowed, so for the match before one that
+    /// starts at `start`, ask at `start - 1`.
+    ///
+    /// ```
+    /// let searcher = collation::collation!(locale = "cs").searcher("hata");
+    /// assert_eq!(searcher.rfind_at("hata, chata, hata", 12), Some(0..4));
+    /// assert_eq!(searcher.rfind_at("hata, chata, hata", 13), Some(13..17));
+    /// ```
+    #[must_use]
+    pub fn rfind_at(&self, text: &str, offset: usize) -> Option<Range<usize>> {
+        let search = self.search(text);
+        Some(search.widen(search.last_by(offset.min(text.len()))?, 0, self.style))
     }
 
     /// The matches in `text`, each starting at or after the end of the one before.
@@ -200,11 +235,7 @@ impl<'t, 'p> Searcher<'t, 'p> {
     /// Most rows of a list have no match, and are done with before a search is set up.
     #[inline(always)]
     fn first_minimal(&self, text: &str) -> Option<Range<usize>> {
-        let mut from = 0;
-        if matches!(self.pattern.opening, Opening::Letter) {
-            from = Some(first_in_row(self.pattern.scan(), text)).filter(|&at| at < text.len())?;
-        }
-        self.first_minimal_from(text, from)
+        self.first_minimal_from(text, self.pattern.first_candidate(text)?)
     }
 
     #[inline(never)]

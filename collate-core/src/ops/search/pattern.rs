@@ -1,7 +1,7 @@
 //! What it takes for a piece of text to equal a pattern (UTS #10 DS2).
 
 use super::sift::Sift;
-use super::skim::{Ready, Scan};
+use super::skim::{Ready, Scan, first_in_row};
 use super::stops::Stops;
 use super::weights::{Weighed, primaries};
 use crate::meta::Engine;
@@ -89,6 +89,23 @@ impl<'t, 'p> Pattern<'t, 'p> {
         }
         pattern.open_with(text);
         pattern
+    }
+
+    /// A pattern without a text, which only skims for what `sift` admits. `sample` is such a text.
+    #[allow(dead_code, reason = "only a filter's prefilter is one, and not every build has that")]
+    pub fn skimming(engine: &Engine<'t>, sift: Sift, sample: &str) -> Self {
+        let ready = Ready::new(engine, &sift, sample);
+        let (rule, opening) = (Rule::Weights, Opening::Letter);
+        Self { engine: *engine, text: "", rule, settled: "", opening, sift, ready }
+    }
+
+    /// The first cut of a row at which a match may start, if there is one.
+    #[inline(always)]
+    pub fn first_candidate(&self, row: &str) -> Option<usize> {
+        match self.opening {
+            Opening::Letter => Some(first_in_row(self.scan(), row)).filter(|&at| at < row.len()),
+            Opening::Other | Opening::Nothing => Some(0),
+        }
     }
 
     /// Looks for matches among the texts that start as `settled` does.

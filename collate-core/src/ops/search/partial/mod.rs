@@ -15,6 +15,10 @@ pub mod ranges;
 mod tail;
 
 use self::attempt::Attempt;
+#[cfg(not(feature = "alloc"))]
+pub use self::buffer::Buffer;
+#[allow(unused_imports, reason = "not every build has a filter's prefilter")]
+pub use self::contractions::walk as walk_contractions;
 use self::tail::Tail;
 use super::pattern::{Opening, Pattern};
 use super::stops::Stops;
