@@ -95,6 +95,94 @@ fn java_spellings_work() {
 }
 
 #[test]
+fn a_region_may_have_three_letters_or_android_s_r() {
+    assert_finds(&[
+        ("zh_CHN zh_Hans_TWN zh-swe zh-rCN zh-cmn-SGP zh__MAC b+zh+CN", "zh"),
+        ("zh_TWN zh_twn zh_HKG zh_MAC zh_Hant_CHN zh-rTW zh-rtw ZH_RHK", "zh-u-co-stroke"),
+        ("b+zh+Hant+TW zh_TWN.UTF-8 zh_TWN_#Hant zh-yue-HKG", "zh-u-co-stroke"),
+        ("lv_LVA lv-rLV lv-lvs", "lv"),
+        ("ar_EGY ar_SAU ar_ARE ar-rEG ar-arb", "ar"),
+        ("fr_CAN fr-rCA", "fr-CA"),
+        ("sr_Latn_SRB sr_MNE sr-rME b+sr+Latn", "sr-Latn"),
+        ("sv-rSE sv_SWE sv_WIN", "sv"),
+        ("ru_RUS ru-rRU ru_rus", "ru"),
+        ("uz_UZB", "uz"),
+        ("kok_IND", "kok"),
+        ("en-rUS-posix en_USA_POSIX", "en-US-u-va-posix"),
+        ("ms_MYS sw_KEN sgn_SWE sgn-ase sgn-ase-US ar-arz lv-ltg zh-wuu en_RUS_POSIX", "und"),
+    ]);
+    for wrong in ["zh_XYZ", "fr_XYZ", "sv-rEN", "fr_CAN_USA", "sv+SE", "b+", "zh-eng-EN"] {
+        assert_eq!(resolve(wrong).expect_err(wrong).len(), 1, "{wrong}");
+    }
+}
+
+#[test]
+fn a_modifier_is_ignored_unless_it_seems_to_be_about_collation() {
+    for tag in ["en_US.UTF-8@cjknarrow", "en@quot", "en@boldquot", "en@shaw", "de@translit"] {
+        assert_eq!((locale(tag).actual.tag(), locale(tag).doubt), ("und".into(), None), "{tag}");
+    }
+    assert_finds(&[("be@tarask", "be"), ("sr@ije;latin", "sr-Latn")]);
+    for wrong in ["sr@cyrl", "de@phonebok", "zh@zhuyin", "en@colNumeric", "en@a b"] {
+        assert!(resolve(wrong).is_err(), "{wrong}");
+    }
+}
+
+#[test]
+fn a_database_s_name_gets_the_nearest_tag() {
+    for (names, nearest) in [
+        ("de_CI_AI de-ci-ai utf8mb4_german_ci German_CI_AI", "de-u-ks-level1"),
+        ("utf8mb4_0900_ai_ci utf8mb4_unicode_520_ci UNICODE_CI_AI", "und-u-ks-level1"),
+        ("Latin1_General_100_CI_AS SQL_Latin1_General_CP1_CI_AS", "und-u-ks-level2"),
+        ("Latin1_General_100_CI_AS_SC_UTF8 UTF8_LCASE NOCASE und:ci", "und-u-ks-level2"),
+        ("utf8mb4_0900_as_cs Latin1_General_CS_AS", "und"),
+        ("utf8mb4_cs_0900_as_cs cs_CS_AS", "cs"),
+        ("latin1_swedish_ci utf8mb4_sv_0900_ai_ci", "sv-u-ks-level1"),
+        ("utf8mb4_de_pb_0900_ai_ci German_PhoneBook_CI_AI", "de-u-co-phonebk-ks-level1"),
+        ("Traditional_Spanish_CS_AI", "es-u-co-trad-kc-ks-level1"),
+        ("Chinese_Taiwan_Stroke_CI_AS", "zh-Hant-u-co-stroke-ks-level2"),
+        ("sr_Cyrl_SRB_CI_RTRIM", "sr-Cyrl-RS-u-ks-level2"),
+        ("en-ci-pi", "en-u-ka-shifted-ks-level2"),
+    ] {
+        assert_eq!(locale(nearest).doubt, None);
+        for name in names.split(' ') {
+            let errors = resolve(name).expect_err(name);
+            let is_named = errors[0].message.ends_with(&format!("`{nearest}`"));
+            assert!(errors.len() == 1 && is_named, "{errors:?}");
+        }
+    }
+    for name in ["utf8mb4_bin", "UTF8_BINARY", "Latin1_General_BIN2"] {
+        assert!(resolve(name).unwrap_err()[0].message.contains("code point order"), "{name}");
+    }
+}
+
+#[test]
+fn a_valid_tag_that_seems_to_mean_something_else_is_doubted() {
+    for (tag, help) in [
+        ("UNICODE_CI", "`und-u-ks-level2`"),
+        ("UNICODE_AI", "`und-u-kc-ks-level1`"),
+        ("de_CI", "`de-u-ks-level2`"),
+        ("en-ci", "`en-u-ks-level2`"),
+        ("zh-eng", "start the tag"),
+        ("zh@pinyn", "`pinyin`"),
+    ] {
+        assert!(locale(tag).doubt.expect(tag).help.unwrap().contains(help), "{tag}");
+    }
+    for tag in ["fr_CI", "en_AI", "de-CI", "de_CI.UTF-8", "sr_CS", "zh_CHN", "zh-rTW", "sgn-ase"] {
+        assert_eq!(locale(tag).doubt, None, "{tag}");
+    }
+}
+
+#[test]
+fn a_long_word_is_cut_short_in_the_message() {
+    let long = "a".repeat(100_000);
+    for tag in
+        ["", "en-", "en-US-é-", "en-u-co-", "en-u-ks-", "en@lat"].map(|it| it.to_owned() + &long)
+    {
+        assert!(resolve(&tag).unwrap_err().iter().all(|error| error.message.len() < 200));
+    }
+}
+
+#[test]
 fn every_grandfathered_tag_is_read() {
     assert_finds(&[
         (

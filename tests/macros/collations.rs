@@ -32,7 +32,11 @@ fn tags_fall_back_along_the_compiler_s_chain() {
             ("sr sr-RS sr-Cyrl-ME", Some("sr")),
             ("sr-ME sr_RS@latin sh cnr sr-499 sr-Latn-BA", Some("sr-Latn")),
             ("fr-CA fr-Latn-CA fra_CA fr-124", Some("fr-CA")),
-            ("es-MX es_AR es-419", Some("es-419")),
+            ("es-MX es_AR es-419 es_MEX es-rUS b+es+419", Some("es-419")),
+            ("sv-rSE sv_SWE sv_SE.UTF-8@cjknarrow sv@quot", Some("sv")),
+            ("sr_Latn_SRB sr_MNE sr-rME b+sr+Latn", Some("sr-Latn")),
+            ("fr_CAN fr-rCA", Some("fr-CA")),
+            ("zh-swe ar_NOR es_RUS sv_CI_AI utf8mb4_sv_0900_ai_ci", None),
             ("fr fr-FR es es-ES hi und de cz", None),
         ],
     );
@@ -75,8 +79,8 @@ fn chinese_is_found_by_script_and_type() {
     assert_finds(
         &BOTH,
         &[
-            ("zh zh-CN zh-Hans-TW yue-CN cmn zh-TW-u-co-pinyin", Some("zh")),
-            ("ZH-tw zh_HK zh-MO zh-Hant-CN yue zh-yue", Some("zh-Hant")),
+            ("zh zh-CN zh_CHN zh-swe zh-Hans-TW yue-CN cmn zh-TW-u-co-pinyin", Some("zh")),
+            ("ZH-tw zh_TWN zh-rTW zh_MAC zh_HK zh-MO zh-Hant-CN yue zh-yue", Some("zh-Hant")),
         ],
     );
     static HANT: Collations = collations!("zh-Hant", repertoire = "[一丁阿中]");

@@ -11,6 +11,11 @@ pub(super) fn missing_type(assembly: &Assembly) -> Option<Finding> {
     Some(Finding::new(Lint::MISSING_TYPE, "", fallback))
 }
 
+/// `UNICODE_CI`, in which `CI` is a country.
+pub(super) fn misread_tag(assembly: &Assembly) -> Option<Finding> {
+    Some(Finding::new(Lint::MISREAD_TAG, "", assembly.misread_tag.clone()?))
+}
+
 /// `[import zh]`. An import's type is `standard` (LDML 3.12), also where the locale's is another.
 pub(super) fn empty_imports(assembly: &Assembly) -> impl Iterator<Item = Finding> {
     assembly.empty_imports.iter().filter_map(|(tag, span)| {

@@ -37,6 +37,7 @@ pub(crate) fn check(assembly: &Assembly, sources: &Sources<'_>) -> Vec<Diagnosti
     found.add(each(slips::paired_apostrophes));
     found.add(each(pasted::stray_space));
     found.add(pasted::stray_space_in_list(recipe, sources));
+    found.add(locales::misread_tag(assembly));
     if !sources.request.lints {
         return found.into_diagnostics();
     }

@@ -46,6 +46,7 @@ macro_rules! lints {
 lints! {
     PAIRED_APOSTROPHES = "paired-apostrophes", Unasked, Strict;
     STRAY_SPACE = "stray-space", Unasked, Deny;
+    MISREAD_TAG = "misread-tag", Unasked, Strict;
     INVISIBLE_CHARACTER = "invisible-character", Warn, Deny;
     TYPOGRAPHIC_QUOTES = "typographic-quotes", Warn, Deny;
     DOTTED_CIRCLE = "dotted-circle", Warn, Strict;

@@ -19,6 +19,8 @@ pub(crate) struct Assembly {
     pub(crate) errors: Vec<Diagnostic>,
     /// The lint for a collation type that the locale, or the file, does not have.
     pub(crate) fallback: Option<Diagnostic>,
+    /// The lint for a tag that seems to mean something else.
+    pub(crate) misread_tag: Option<Diagnostic>,
     /// The tags and places of the imports that bring no rules.
     pub(crate) empty_imports: Vec<(String, Span)>,
     cjk: Cjk,
@@ -79,6 +81,7 @@ impl Assembly {
             self.recipe.reorder = reorder;
         }
         self.fallback = locale.fallback;
+        self.misread_tag = locale.doubt;
     }
 
     fn repertoire(&mut self, text: &str) {

@@ -38,8 +38,33 @@ pub const CODE_POINT_ORDERS: [&str; 4] = ["binary", "pg_c_utf8", "pg_unicode_fas
 /// The schema that PostgreSQL writes before the name of a built-in collation.
 pub const POSTGRESQL_SCHEMA: &str = "pg_catalog.";
 
-/// Languages that BCP 47 lets a narrower language follow, as in `zh-yue`.
-pub const MACROLANGUAGES: [&str; 8] = ["ar", "kok", "lv", "ms", "sgn", "sw", "uz", "zh"];
+/// BCP 47's extended language subtags, as in `zh-yue`, run together after each macrolanguage.
+/// The sign languages are left out: they are many, and all have the root order.
+pub const EXTLANGS: [(&str, &str); 8] = [
+    (
+        "ar",
+        "aaoabhabvacmacqacwacxacyadfaebaecafbajpapcapd\
+         arbarqarsaryarzauzavlayhaylaynaypbbzpgashussh",
+    ),
+    ("kok", "gomknn"),
+    ("lv", "ltglvs"),
+    (
+        "ms",
+        "bjnbtjbvebvucoaduphjijakjaxkvbkvrkxdlcelcfliwmaxmeomfa\
+         mfbminmqgmsimuiornorspelpsetmwurkvkkvktxmmzlmzmizsm",
+    ),
+    ("sgn", ""),
+    ("sw", "swcswh"),
+    ("uz", "uznuzs"),
+    ("zh", "cdocjycmncnpcpxcspczhczoganhakhnmhsnluhlzhmnpnansjcwuuyue"),
+];
+
+/// The regions of three letters that look like Android's `r` and a region of two, run together.
+pub const REGIONS_WITH_R: &str = "reurourusrwa";
+
+/// The first letters of the usual modifiers that bear on collation, run together. An unknown modifier
+/// that starts so, such as `@latn`, is a slip.
+pub const MODIFIER_STEMS: &str = "cyrdevlatpho";
 
 /// A language and a variant or modifier, and the language that they stand for.
 pub const LANGUAGE_VARIANTS: [(&str, &str, &str); 11] = [

@@ -1,10 +1,10 @@
-//! Tags as people write them: BCP 47, POSIX, Java, Windows, PostgreSQL and old ICU.
+//! Tags as people write them: BCP 47, POSIX, Java, Android, Windows, PostgreSQL and old ICU.
 //!
 //! The reader knows spellings, and no locale data.
 
 use super::keywords::{Key, canonical_type};
 use super::names;
-use super::subtags::{Words, after, is_alphanumeric, is_any, is_letters, lookup, same};
+use super::subtags::{Words, after, is_alphanumeric, is_any, is_in_run, is_letters, lookup, same};
 use super::tag::{Code, Remark, Tag};
 
 impl<'a> Tag<'a> {
@@ -23,7 +23,16 @@ impl<'a> Tag<'a> {
         exists: &dyn Fn(Code, &str) -> bool,
         fault: &mut dyn FnMut(Remark<'a>),
     ) -> Self {
+        let mut stray = "";
         let tag = Self::read(text, &mut |remark| match remark {
+            // Some other language is passed over: `zh-eng`, and each sign language.
+            Remark::NoExtlang(word) if exists(Code::Language, word) => stray = word,
+            Remark::NoExtlang(word) if exists(Code::Region, region(word)) => {}
+            Remark::NoExtlang(word) => {
+                stray = word;
+                fault(remark);
+            }
+            Remark::Modifier(word) if is_idle_modifier(word, exists) => {}
             Remark::Unknown(code, word) if exists(code, word) => {}
             // Attributes mean nothing, but `de-u-phonebk` has lost its `co`.
             Remark::Attribute(word) if !exists(Code::Type, canonical_type(word)) => {}
@@ -32,7 +41,7 @@ impl<'a> Tag<'a> {
         let codes = [
             (Code::Language, Some(tag.language)),
             (Code::Script, tag.script),
-            (Code::Region, tag.region),
+            (Code::Region, tag.region.filter(|&word| word != region(stray))),
             // LDML reserves every type that starts so.
             (Code::Type, tag.kind.filter(|_| !tag.is_for_search())),
         ];
@@ -64,6 +73,23 @@ fn without_charset(text: &str) -> &str {
     text.split_once('.').map_or(text, |(name, _)| name)
 }
 
+/// The region in a word of three letters: all of it, or what follows the `r` of Android's `rTW`.
+fn region(word: &str) -> &str {
+    let is_android = match word.as_bytes() {
+        [b'r', b'A'..=b'Z', _] => true,
+        _ => !is_in_run(names::REGIONS_WITH_R, word),
+    };
+    after("r", word).filter(|_| is_android).unwrap_or(word)
+}
+
+/// Anyone may make up a modifier, so it is a mistake only if it seems to be about collation.
+fn is_idle_modifier(word: &str, exists: &dyn Fn(Code, &str) -> bool) -> bool {
+    is_alphanumeric(word)
+        && !is_in_run(names::MODIFIER_STEMS, word.get(..3).unwrap_or_default())
+        && !exists(Code::Type, canonical_type(word))
+        && Key::named(word).is_none()
+}
+
 impl<'a> Reader<'a, '_> {
     /// `name.charset@item;item`
     fn read(&mut self, text: &'a str) -> Read<'a> {
@@ -91,6 +117,11 @@ impl<'a> Reader<'a, '_> {
         if is_any(&names::CODE_POINT_ORDERS, name) {
             return Err(Remark::CodePointOrder(name));
         }
+        // Android writes BCP 47 as `b+sr+Latn`.
+        let name = match after("b+", name) {
+            None if name.bytes().any(|byte| byte == b'+') => return Err(Remark::Malformed(name)),
+            tag => tag.unwrap_or(name),
+        };
         // Java writes the script and the extensions last: `sr_RS_#Latn_u-kn`.
         if let Some((start, end)) = name.split_once("_#") {
             self.subtags(&mut Words::new(start.strip_suffix('_').unwrap_or(start)))?;
@@ -106,7 +137,7 @@ impl<'a> Reader<'a, '_> {
     fn subtags(&mut self, words: &mut Words<'a>) -> Read<'a> {
         if let Some((_, regular)) = names::IRREGULAR.iter().find(|row| words.skip(row.0)) {
             self.language(&mut Words::new(regular))?;
-            self.after_language(words, false)?;
+            self.after_language(words, None)?;
         } else if !words.peek().is_some_and(|word| same(word, "x")) {
             self.language(words)?;
         }
@@ -123,21 +154,29 @@ impl<'a> Reader<'a, '_> {
         } else if !is_left_out {
             return Err(Remark::Malformed(language));
         }
-        self.after_language(words, is_any(&names::MACROLANGUAGES, language))
+        self.after_language(words, lookup(&names::EXTLANGS, language))
     }
 
-    fn after_language(&mut self, words: &mut Words<'a>, is_macrolanguage: bool) -> Read<'a> {
+    fn after_language(&mut self, words: &mut Words<'a>, extlangs: Option<&str>) -> Read<'a> {
+        let mut stray = None;
         while let Some(word) = words.next_if(|word| word.len() != 1) {
             let is_first = self.tag.script.is_none() && self.tag.region.is_none();
             let is_area = word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_digit());
             if self.variant(word) {
                 continue;
-            } else if is_first && is_letters(word, 3) && is_macrolanguage {
-                self.tag.language = word;
+            } else if let Some(extlangs) = extlangs.filter(|_| is_first && is_letters(word, 3)) {
+                if is_in_run(extlangs, word) {
+                    self.tag.language = word;
+                } else {
+                    (self.remark)(Remark::NoExtlang(word));
+                    stray = Some(region(word));
+                }
             } else if is_first && is_letters(word, 4) {
                 self.tag.script = Some(word);
             } else if self.tag.region.is_none() && (is_letters(word, 2) || is_area) {
                 self.tag.region = Some(word);
+            } else if self.tag.region.is_none() && is_letters(word, 3) && !same(word, "win") {
+                self.tag.region = Some(region(word));
             } else if is_any(&names::IDLE_VARIANTS, word) {
                 continue;
             } else if word.len() >= 4 && is_alphanumeric(word) && !is_letters(word, 4) {
@@ -148,8 +187,10 @@ impl<'a> Reader<'a, '_> {
                 if !(word.is_empty() && (rest.len() > 4 || is_any(&names::IDLE_VARIANTS, rest))) {
                     return Err(Remark::Malformed(word));
                 }
+                words.next_if(|word| same(word, "mac"));
             }
         }
+        self.tag.region = self.tag.region.or(stray);
         Ok(())
     }
 

@@ -1,8 +1,8 @@
 //! The words of a tag. Their case does not count, nor whether `-` or `_` joins them.
 
-/// The parts of `text` between hyphens or underscores.
+/// The parts of `text` between hyphens, underscores or Android's plus signs.
 pub fn subtags(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.split(['-', '_'])
+    text.split(['-', '_', '+'])
 }
 
 /// Whether two texts are the same subtags.
@@ -23,6 +23,11 @@ pub fn lookup<T: Copy>(table: &[(&str, T)], word: &str) -> Option<T> {
 
 pub fn is_any(words: &[&str], word: &str) -> bool {
     words.iter().any(|known| same(known, word))
+}
+
+/// Whether `word` is one of the words of three letters that `run` is made of.
+pub fn is_in_run(run: &str, word: &str) -> bool {
+    run.as_bytes().chunks(3).any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
 }
 
 pub fn is_letters(word: &str, length: usize) -> bool {

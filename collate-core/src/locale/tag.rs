@@ -32,7 +32,9 @@ pub enum Remark<'a> {
     EmptyExtension(&'a str),
     /// A code that the reader has no meaning for. Only CLDR's lists tell whether it has one.
     Unknown(Code, &'a str),
-    /// A POSIX modifier that is not known.
+    /// Three letters after a macrolanguage that are none of its languages, and so may be a region.
+    NoExtlang(&'a str),
+    /// A POSIX modifier that the reader has no meaning for.
     Modifier(&'a str),
     /// A word between `-u-` and the first key.
     Attribute(&'a str),

@@ -32,7 +32,9 @@ const ODD_TAGS: &str = "zh_TW_#Hant zh-TW_pronun ja-JP_radstr hu-HU_technl ja_JP
     zh-hakka zh-guoyu en-GB-oed i-klingon x-private de-u-attr-co-phonebk unicode C.UTF-8 \
     sr_RS@latin de-1996 de-u-ca-gregory da-u-co-searchjl da-u-co-searchx cs_u_co_digits_after \
     ucs_basic pg_c_utf8 cz xx zzz en-EN zh-Hnat de-foobar de-u-phonebk de-u-co-nonsense en-u-kz \
-    en-u-ks-level9 en-u-kn-kn en-u-vt-0020 ja-u-co-private-kana sr@latn de-u-";
+    en-u-ks-level9 en-u-kn-kn en-u-vt-0020 ja-u-co-private-kana sr@latn de-u- \
+    zh_CHN zh_TWN zh-swe zh-eng zh_XYZ lv_LVA ar_EGY fr_CAN sr_Latn_SRB zh-rTW sv-rSE b+sr+Latn \
+    sgn-ase en_US.UTF-8@cjknarrow en@quot zh@zhuyin UNICODE_CI de_CI_AI utf8mb4_0900_ai_ci";
 
 /// Lists of languages, each with the listed tag that it gets.
 const HEADERS: [(&str, &str); 4] = [

@@ -6,6 +6,7 @@ use collate_data::roots::CLDR;
 
 use super::built_in::{BuiltIn, type_name};
 use super::codes;
+use super::database::{self, Meaning};
 use super::id::{Id, Inherit, title_case};
 use crate::recipe::ReorderCode;
 use crate::report::wording::{closest, code};
@@ -14,6 +15,10 @@ use crate::sorted;
 
 const SHAPE: &str = "a tag is a language, then a script, a region and keywords if needed: \
                      `sv`, `zh-Hant`, `fr-CA`, `de-u-co-phonebk-kn`";
+
+const MODIFIERS: [&str; 3] = ["latin", "cyrillic", "devanagari"];
+/// The locales in which a database's `CI` or `AI` is a country that speaks the language.
+const REAL_LOCALES: [&str; 2] = ["fr-CI", "en-AI"];
 
 /// A tag's text, and the errors found in it so far.
 pub(super) struct Checker<'a> {
@@ -46,8 +51,62 @@ impl<'a> Checker<'a> {
     pub fn read(&mut self) -> Tag<'a> {
         let mut faults = Vec::new();
         let tag = Tag::check(self.text, &codes::exists, &mut |fault| faults.push(fault));
-        faults.into_iter().for_each(|fault| self.fault(fault, &tag));
+        let text = code(self.text.trim_ascii());
+        match faults.first().and_then(|_| database::meaning(self.text)) {
+            Some(Meaning::CodePointOrder) => self.fault(Remark::CodePointOrder(self.text), &tag),
+            Some(Meaning::Tag(nearest)) => self.error(
+                "",
+                format!("{text} is not a locale tag, but a database's name for about `{nearest}`"),
+                format!("write `{nearest}`; the database's own order differs in details"),
+            ),
+            None => faults.into_iter().for_each(|fault| self.fault(fault, &tag)),
+        }
         tag
+    }
+
+    /// The lint for a valid tag that seems to mean something else.
+    pub fn doubt(&self, tag: &Tag<'a>) -> Option<Diagnostic> {
+        let mut found = self.flag_as_region(tag);
+        Tag::read(self.text, &mut |remark| {
+            found = found.take().or_else(|| self.passed_over(remark, tag));
+        });
+        found
+    }
+
+    /// `UNICODE_CI`, which is the root in Côte d'Ivoire.
+    fn flag_as_region(&self, tag: &Tag<'a>) -> Option<Diagnostic> {
+        let (id, region) = (Id::of(tag), tag.region?);
+        let is_bcp47 = id.language != "und" && self.text.trim_ascii() == id.to_string();
+        let name = Id { script: None, ..id.clone() }.to_string();
+        let is_flag = matches!(id.region.as_deref(), Some("CI" | "AI"));
+        if !is_flag || is_bcp47 || REAL_LOCALES.contains(&&*name) {
+            return None;
+        }
+        let Meaning::Tag(nearest) = database::meaning(self.text)? else { return None };
+        let message = format!(
+            "`{region}` is read as a region, so case and accents count, unlike in `{nearest}`"
+        );
+        let help = format!("write `{nearest}` for a database's order, or `{id}` for the region");
+        Some(Diagnostic::new(self.span_of(region), message).help(help))
+    }
+
+    fn passed_over(&self, remark: Remark<'a>, tag: &Tag) -> Option<Diagnostic> {
+        let (word, help) = match remark {
+            Remark::Modifier(word) => {
+                (word, suggest(word, TYPES.iter().chain(MODIFIERS).filter(|it| it.len() > 4))?)
+            }
+            Remark::NoExtlang(word)
+                if !tag.language.eq_ignore_ascii_case("sgn")
+                    && !tag.region.is_some_and(|region| {
+                        word.ends_with(region) && codes::exists(Code::Region, region)
+                    }) =>
+            {
+                (word, format!("for the language `{word}`, start the tag with it"))
+            }
+            _ => return None,
+        };
+        let message = format!("{} means nothing here, and is ignored", code(word));
+        Some(Diagnostic::new(self.span_of(word), message).help(help))
     }
 
     pub fn reorder_codes(&mut self, list: &'a str) -> Vec<ReorderCode> {
@@ -75,7 +134,11 @@ impl<'a> Checker<'a> {
         let of_country = LIKELY_LANGUAGES.get(&word.to_ascii_uppercase());
         let by_name = || {
             let names = LANGUAGE_NAMES.rows().map(|(code, name)| (code, name.to_ascii_lowercase()));
-            let near = |name: &str| word.len() > 4 && strsim::osa_distance(name, &lower) <= 1;
+            let near = |name: &str| {
+                word.len() > 4
+                    && word.len() <= name.len() + 1
+                    && strsim::osa_distance(name, &lower) <= 1
+            };
             let found = names.filter(|(_, name)| name.starts_with(&lower) || near(name));
             found.min_by_key(|(code, name)| (*name != lower, code.len())).map(|row| row.0)
         };
@@ -88,7 +151,7 @@ impl<'a> Checker<'a> {
                 "a language is an ISO 639 code, such as `sv` or `fil`; the root is `und`".into()
             }
         };
-        self.error(word, format!("there is no language with the code `{word}`"), help);
+        self.error(word, format!("there is no language with the code {}", code(word)), help);
     }
 
     fn fault(&mut self, fault: Remark<'a>, tag: &Tag) {
@@ -110,13 +173,13 @@ impl<'a> Checker<'a> {
             Remark::Malformed(word) => {
                 let cause = match word.chars().find(|c| !c.is_ascii_alphanumeric()) {
                     Some(c) => format!("it has the character U+{:04X}", u32::from(c)),
-                    None => format!("`{word}` cannot stand here"),
+                    None => format!("{} cannot stand here", code(word)),
                 };
                 self.error(word, format!("{text} is not a locale tag: {cause}"), SHAPE);
             }
             Remark::CodePointOrder(word) => self.error(
                 word,
-                format!("`{word}` means code point order, which is not a collation"),
+                format!("{} means code point order, which is not a collation", code(word)),
                 "`str::cmp` and `sort()` give that order; the root collation is `und`",
             ),
             Remark::Unknown(Code::Language, word) => self.unknown_language(word),
@@ -125,7 +188,7 @@ impl<'a> Checker<'a> {
                     .unwrap_or("a script is an ISO 15924 code, such as `Latn` or `Hant`".into());
                 self.error(word, format!("there is no script `{word}`"), help);
             }
-            Remark::Unknown(Code::Region, word) => {
+            Remark::Unknown(Code::Region, word) | Remark::NoExtlang(word) => {
                 let help = if Key::NAMES.iter().any(|row| row.1.eq_ignore_ascii_case(word)) {
                     format!("keywords follow `-u-`: `{}-u-{word}`", tag.language)
                 } else {
@@ -152,10 +215,14 @@ impl<'a> Checker<'a> {
                 } else {
                     SHAPE.into()
                 };
-                self.error(word, format!("`{word}` is neither a variant nor a keyword"), help);
+                self.error(
+                    word,
+                    format!("{} is neither a variant nor a keyword", code(word)),
+                    help,
+                );
             }
             Remark::Modifier(word) => {
-                let help = suggest(word, ["latin", "cyrillic", "devanagari", "euro"])
+                let help = suggest(word, MODIFIERS)
                     .unwrap_or("after `@` comes a script such as `latin`, or `key=value`".into());
                 self.error(
                     word,

@@ -3,6 +3,7 @@
 mod built_in;
 mod check;
 mod codes;
+mod database;
 mod id;
 mod resolve;
 mod routes;

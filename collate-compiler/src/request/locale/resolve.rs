@@ -33,6 +33,8 @@ pub struct Locale {
     pub reorder: Option<Vec<ReorderCode>>,
     /// The lint to report if the tag names a type that the locale does not have.
     pub fallback: Option<Diagnostic>,
+    /// The lint to report if the tag seems to mean something else.
+    pub doubt: Option<Diagnostic>,
     /// The collation that was found.
     pub actual: BuiltIn,
     pub(super) id: Id,
@@ -72,6 +74,7 @@ impl Locale {
             overrides: tag.overrides,
             reorder,
             fallback,
+            doubt: checker.doubt(&tag),
             actual: found,
             id,
         })

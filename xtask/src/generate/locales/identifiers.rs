@@ -98,8 +98,8 @@ fn aliases(source: &mut Source, common: &Path) -> Result<()> {
         };
         let languages = rows("languageAlias", |old| !old.contains('_'))?;
         source.table("Retired or overlong language → locale.", "LANGUAGE_ALIASES", languages);
-        let regions = rows("territoryAlias", |old| old.len() == 2 || old.parse::<u16>().is_ok())?;
-        source.table("Retired or numeric region → region.", "REGION_ALIASES", regions);
+        let regions = rows("territoryAlias", |_| true)?;
+        source.table("Retired, numeric or overlong region → region.", "REGION_ALIASES", regions);
         Ok(())
     })
 }
