@@ -1,7 +1,7 @@
 //! The product against the naive collator.
 
 use collate_naive::check::assert_as_naive;
-use collate_naive::random::{self, Alphabet};
+use collate_naive::random::{self, Alphabet, Round, check};
 use collate_naive::{HanOrder, Naive, Table};
 use collation::{Collator, Tailoring, collation};
 
@@ -26,9 +26,9 @@ fn every_mapping_of_the_excerpt_has_its_place() {
 #[test]
 fn the_root_agrees_under_every_combination_of_settings() {
     let naive = Naive::new(Table::excerpt(HanOrder::RadicalStroke));
-    for (settings, mut rng) in random::all_settings() {
-        let strings = Alphabet::new(&mut rng).strings(&mut rng, 4);
-        assert_as_naive(settings.apply(ROOT), &naive, strings, "root");
+    for mut round in Round::under_all_settings(ROOT) {
+        let strings = round.strings(4);
+        round.check(strings, |collator, strings| assert_as_naive(collator, &naive, strings, ""));
     }
 }
 
@@ -39,8 +39,10 @@ fn both_orders_of_han_agree() {
     for (mut rng, (root, han)) in seeds(200).zip(roots.into_iter().cycle()) {
         let ideographs = ["丁", "中", "㐀", "𠀀"].map(String::from);
         let strings = Alphabet::new(&mut rng).with(ideographs).strings(&mut rng, 20);
-        let collator = random::settings(&mut rng).apply(root);
-        assert_as_naive(collator, &Naive::new(Table::excerpt(han)), strings, &format!("{han:?}"));
+        let naive = Naive::new(Table::excerpt(han));
+        check(&format!("{han:?}"), (random::settings(&mut rng), strings), |(settings, strings)| {
+            assert_as_naive(settings.apply(root), &naive, strings, "");
+        });
     }
 }
 
@@ -51,20 +53,21 @@ fn random_rules_agree() {
     for mut rng in seeds(300) {
         let alphabet = Alphabet::new(&mut rng);
         let rules = alphabet.rules(&mut rng);
-        let text = rules.to_string();
-        tried += 1;
-        let (tailoring, naive) =
-            match (Tailoring::from_rules(&text), Naive::tailored(table, &rules)) {
-                (Ok(tailoring), Ok(naive)) => (tailoring, naive),
-                (Err(error), Ok(_)) if !rules.may_pass_a_limit() => panic!("{error}"),
-                _ => continue,
-            };
-        compared += 1;
         let alphabet = alphabet.with(rules.strings());
-        for _ in 0..2 {
-            let collator = random::settings(&mut rng).apply(tailoring.collator());
-            assert_as_naive(collator, &naive, alphabet.strings(&mut rng, 16), &text);
-        }
+        let lists = [(); 2].map(|()| (random::settings(&mut rng), alphabet.strings(&mut rng, 16)));
+        tried += 1;
+        compared += check("random rules", (rules, lists), |(rules, lists)| {
+            let (tailoring, naive) =
+                match (Tailoring::from_rules(&rules.to_string()), Naive::tailored(table, &rules)) {
+                    (Ok(tailoring), Ok(naive)) => (tailoring, naive),
+                    (Err(error), Ok(_)) if !rules.may_pass_a_limit() => panic!("{error}"),
+                    _ => return 0,
+                };
+            for (settings, strings) in lists {
+                assert_as_naive(settings.apply(tailoring.collator()), &naive, strings, "");
+            }
+            1
+        });
     }
     assert!(compared * 4 > tried * 3, "only {compared} of {tried} rule sets were valid");
 }
@@ -73,12 +76,14 @@ fn random_rules_agree() {
 fn a_clone_of_elements_goes_on_from_the_same_place() {
     for mut round in rounds(200) {
         let text = round.strings(4).concat();
-        let all = Vec::from_iter(round.collator.elements(&text));
-        let mut elements = round.collator.elements(&text);
-        for read in 0..=all.len() {
-            assert_eq!(Vec::from_iter(elements.clone()), all[read..], "{}: {text:?}", round.name);
-            elements = elements.clone();
-            elements.next();
-        }
+        round.check(text, |collator, text| {
+            let all = Vec::from_iter(collator.elements(&text));
+            let mut elements = collator.elements(&text);
+            for read in 0..=all.len() {
+                assert_eq!(Vec::from_iter(elements.clone()), all[read..]);
+                elements = elements.clone();
+                elements.next();
+            }
+        });
     }
 }

@@ -1,4 +1,6 @@
 //! Seeded properties of the public API. `PROPERTY_ROUNDS` says how long they run.
+//!
+//! A property draws an input and hands it to `check`, where `proptest` shrinks it if it fails.
 
 mod agreement;
 mod allocation;
@@ -8,6 +10,7 @@ mod map;
 mod order;
 mod repertoire;
 mod shortcuts;
+mod shrinking;
 mod tables;
 mod values;
 

@@ -1,6 +1,6 @@
 //! A map finds what a linear search by `compare` finds.
 
-use collate_naive::random::{self, Round};
+use collate_naive::random::Round;
 use collation::{Collator, Map, collation};
 
 use crate::rounds;
@@ -16,7 +16,7 @@ fn map_of(collator: Collator<'static>, keys: [&'static str; KEYS]) -> Map<usize>
 
 fn check(mut round: Round) {
     const ASCII: &[u8] = b"aAcChHlLsSxyz01 -_\0";
-    let (collator, mut texts) = (round.collator, round.strings(30));
+    let mut texts = round.strings(30);
     // ASCII takes a shortcut, and must meet the equal texts that do not.
     for _ in 0..10 {
         let len = round.rng.usize(..4);
@@ -27,6 +27,10 @@ fn check(mut round: Round) {
     // Their sort keys are the same for longer than the map looks at those.
     texts.extend(round.strings(3).iter().map(|end| "m".repeat(100) + end));
     round.rng.shuffle(&mut texts);
+    round.check(texts, assert_finds_as_a_linear_search);
+}
+
+fn assert_finds_as_a_linear_search(collator: Collator<'static>, mut texts: Vec<String>) {
     texts.extend((1..=KEYS).map(|len| "q".repeat(len)));
 
     let mut keys: Vec<&'static str> = Vec::new();
@@ -38,9 +42,9 @@ fn check(mut round: Round) {
     let map = map_of(collator, keys[..].try_into().unwrap());
     for text in &texts {
         let expected = keys.iter().position(|key| collator.compare(key, text).is_eq());
-        assert_eq!(map.get(text).copied(), expected, "{}: {text:?} in {keys:?}", round.name);
+        assert_eq!(map.get(text).copied(), expected, "{text:?} in {keys:?}");
     }
-    assert!(map.values().eq(&collator.sort_indices(&keys)), "{}: {keys:?}", round.name);
+    assert!(map.values().eq(&collator.sort_indices(&keys)), "{keys:?}");
 }
 
 #[test]
@@ -50,10 +54,7 @@ fn a_map_agrees_with_a_linear_search_under_any_rules() {
 
 #[test]
 fn a_map_agrees_with_a_linear_search_under_all_settings() {
-    for (settings, mut rng) in random::all_settings() {
-        let (name, alphabet) = (format!("{settings:?}"), random::Alphabet::new(&mut rng));
-        check(Round { rng, name, collator: settings.apply(collation!()), alphabet });
-    }
+    Round::under_all_settings(collation!()).for_each(check);
 }
 
 #[test]

@@ -50,12 +50,13 @@ fn text_inside_a_repertoire_sorts_as_with_the_full_tables() {
         }
         let stem = alphabet.string(&mut rng, 1);
         let strings = (0..24).map(|i| stem.repeat(i % 2) + &alphabet.string(&mut rng, i % 4));
-        let strings = strings.collect();
-        let settings = random::settings(&mut rng);
-        let (small, full) = (settings.apply(pair.small), settings.apply(pair.full));
-        check::assert_neighbours(full, strings, pair.name, |a, b| {
-            let (found, expected) = (check::verdict(small, a, b)?, check::verdict(full, a, b)?);
-            (found == expected).then_some(()).ok_or(format!("{found:?}, not {expected:?}"))
+        let strings = Vec::from_iter(strings);
+        random::check(pair.name, (random::settings(&mut rng), strings), |(settings, strings)| {
+            let (small, full) = (settings.apply(pair.small), settings.apply(pair.full));
+            check::assert_neighbours(full, strings, "", |a, b| {
+                let (found, expected) = (check::verdict(small, a, b)?, check::verdict(full, a, b)?);
+                (found == expected).then_some(()).ok_or(format!("{found:?}, not {expected:?}"))
+            });
         });
     }
 }
@@ -65,9 +66,10 @@ fn any_text_gets_a_total_order() {
     for (mut rng, pair) in seeds(140).zip(PAIRS.iter().cycle()) {
         let alphabet = Alphabet::new(&mut rng).with(pair.pieces.split('|').map(String::from));
         let strings = alphabet.strings(&mut rng, 10);
-        let collator = random::settings(&mut rng).apply(pair.small);
-        assert_total(&strings, |a, b| collator.compare(a, b), pair.name);
-        check::assert_consistent(collator, strings, pair.name);
+        random::check(pair.name, (random::settings(&mut rng), strings), |(settings, strings)| {
+            assert_total(settings.apply(pair.small), &strings);
+            check::assert_consistent(settings.apply(pair.small), strings, "");
+        });
     }
 }
 

@@ -1,15 +1,20 @@
 //! Every fast path against the plain engine.
 
-use collate_naive::check::{assert_consistent, neighbours};
-use collate_naive::random::{self, Alphabet};
-use collation::Tailoring;
+use collate_naive::check::neighbours;
+use collate_naive::random::{self, Alphabet, check};
+use collation::{Collator, Tailoring};
 
 use crate::{TAILORED, rounds, seeds};
+
+fn assert_consistent(collator: Collator, strings: Vec<String>) {
+    collate_naive::check::assert_consistent(collator, strings, "");
+}
 
 #[test]
 fn each_tailoring_agrees_with_its_plain_engine() {
     for mut round in rounds(600) {
-        assert_consistent(round.collator, round.strings(16), &round.name);
+        let strings = round.strings(16);
+        round.check(strings, assert_consistent);
     }
 }
 
@@ -17,7 +22,7 @@ fn each_tailoring_agrees_with_its_plain_engine() {
 fn strings_far_apart_agree_too() {
     for mut round in rounds(200) {
         for [a, b] in neighbours(&round.strings(12)) {
-            assert_consistent(round.collator, vec![a.clone(), b.clone()], &round.name);
+            round.check(vec![a.clone(), b.clone()], assert_consistent);
         }
     }
 }
@@ -30,7 +35,9 @@ fn digits_and_spaces_agree_under_every_combination_of_settings() {
     let reordered: Vec<_> = TAILORED.iter().filter(|(name, ..)| name.contains("digits")).collect();
     for (settings, mut rng) in random::all_settings() {
         let (name, collator, _) = reordered[rng.usize(..reordered.len())];
-        assert_consistent(settings.apply(*collator), alphabet.strings(&mut rng, 3), name);
+        check(name, (settings, alphabet.strings(&mut rng, 3)), |(settings, strings)| {
+            assert_consistent(settings.apply(*collator), strings);
+        });
     }
 }
 
@@ -40,11 +47,12 @@ fn digits_and_spaces_agree_under_every_combination_of_settings() {
 fn a_shared_prefix_of_any_length_changes_nothing_but_its_context() {
     for mut round in rounds(200) {
         let (padding, pieces) = (round.rng.usize(..40), round.rng.usize(..12));
-        let prefix = "x".repeat(padding) + &round.alphabet.string(&mut round.rng, pieces);
-        let suffix = round.alphabet.string(&mut round.rng, pieces % 3);
-        let strings =
-            round.strings(8).iter().map(|text| format!("{prefix}{text}{suffix}")).collect();
-        assert_consistent(round.collator, strings, &round.name);
+        let prefix = "x".repeat(padding) + &round.string(pieces);
+        let (suffix, middles) = (round.string(pieces % 3), round.strings(8));
+        round.check((prefix, middles, suffix), |collator, (prefix, middles, suffix)| {
+            let strings = middles.iter().map(|text| format!("{prefix}{text}{suffix}"));
+            assert_consistent(collator, strings.collect());
+        });
     }
 }
 
@@ -84,8 +92,9 @@ fn a_prefix_in_another_case_changes_nothing_but_what_the_rules_say() {
             prefix + &alphabet.string(&mut rng, pieces)
         });
         let strings = strings.collect();
-        let collator = random::settings(&mut rng).apply(tailorings[index].collator());
-        assert_consistent(collator, strings, rules[index]);
+        check(rules[index], (random::settings(&mut rng), strings), |(settings, strings)| {
+            assert_consistent(settings.apply(tailorings[index].collator()), strings);
+        });
     }
 }
 
@@ -95,9 +104,9 @@ fn long_strings_with_one_change_agree() {
         let pieces = round.rng.usize(30..300);
         // Plain letters make the long runs of common weights that keys compress.
         let plain = "m".repeat(round.rng.usize(..300));
-        let text = round.alphabet.string(&mut round.rng, pieces) + &plain;
+        let text = round.string(pieces) + &plain;
         let strings = (0..4).map(|_| round.alphabet.near(&mut round.rng, &text)).collect();
-        assert_consistent(round.collator, strings, &round.name);
+        round.check(strings, assert_consistent);
     }
 }
 
@@ -105,14 +114,15 @@ fn long_strings_with_one_change_agree() {
 fn sort_is_a_stable_sort_by_compare() {
     for mut round in rounds(100) {
         let (count, pieces) = (round.rng.usize(..200), round.rng.usize(..3) * 7);
-        let prefix = round.alphabet.string(&mut round.rng, pieces);
-        let strings = round.strings(count).into_iter().map(|text| format!("{prefix}{text}"));
-        let mut records: Vec<(usize, String)> = strings.enumerate().collect();
-
-        let mut expected = records.clone();
-        expected.sort_by_cached_key(|(_, text)| round.collator.without_shortcuts().sort_key(text));
-        round.collator.sort_by_key(&mut records, |(_, text)| text);
-        assert_eq!(records, expected, "{}", round.name);
+        let (prefix, ends) = (round.string(pieces), round.strings(count));
+        round.check((prefix, ends), |collator, (prefix, ends)| {
+            let mut records =
+                Vec::from_iter(ends.iter().map(|end| format!("{prefix}{end}")).enumerate());
+            let mut expected = records.clone();
+            expected.sort_by_cached_key(|(_, text)| collator.without_shortcuts().sort_key(text));
+            collator.sort_by_key(&mut records, |(_, text)| text);
+            assert_eq!(records, expected);
+        });
     }
 }
 
@@ -135,16 +145,19 @@ fn random_rules_agree_with_their_plain_engine() {
         let alphabet = Alphabet::new(&mut rng);
         let rules = alphabet.rules(&mut rng);
         let (preamble, reset) = (rng.choice(preambles).unwrap(), rng.choice(resets).unwrap());
-        let text = format!("{preamble} &{reset} q {rules}");
-        tried += 1;
-        let Ok(tailoring) = Tailoring::from_rules(&text) else { continue };
-        compared += 1;
+        let start = format!("{preamble} &{reset} q");
         let alphabet = alphabet.with(rules.strings()).with(["q".into(), "aa".into()]);
-        for collator in
-            [tailoring.collator(), random::settings(&mut rng).apply(tailoring.collator())]
-        {
-            assert_consistent(collator, alphabet.strings(&mut rng, 16), &text);
-        }
+        let lists = [(); 2].map(|()| alphabet.strings(&mut rng, 16));
+        tried += 1;
+        let input = (rules, random::settings(&mut rng), lists);
+        compared += check(&start, input, |(rules, settings, [first, second])| {
+            let Ok(tailoring) = Tailoring::from_rules(&format!("{start} {rules}")) else {
+                return 0;
+            };
+            assert_consistent(tailoring.collator(), first);
+            assert_consistent(settings.apply(tailoring.collator()), second);
+            1
+        });
     }
     assert!(compared * 4 > tried * 3, "only {compared} of {tried} rule sets were valid");
 }

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::fmt::Debug;
 
+use collate_naive::random;
 use collation::{Collate, Collator, SortKeys, collation};
 
 use crate::rounds;
@@ -16,9 +17,10 @@ fn assert_agree<T: Collate + Sync + Debug>(name: &str, collator: Collator, value
     }
 }
 
+/// It takes thousands of rows to keep a thread busy, so this runs few rounds and does not shrink.
 #[test]
 fn any_number_of_threads_gives_the_order_of_one() {
-    for (mut round, threads) in rounds(20).zip([3, 2, 7].into_iter().cycle()) {
+    for (mut round, threads) in random::sample(rounds(20)).zip([3, 2, 7].into_iter().cycle()) {
         let stock = round.rng.usize(1..300);
         let (texts, collator, rng) = (round.strings(stock), round.collator, &mut round.rng);
         let mut rows: Vec<(Option<&str>, Reverse<u8>)> = (0..4100 * threads)

@@ -7,7 +7,7 @@ use std::hash::{DefaultHasher, Hasher};
 use std::path::PathBuf;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use collate_naive::random::{self, Rng, Round};
+use collate_naive::random::{self, Rng, Round, Shrink};
 use collation::orders::Caseless;
 use collation::{Collate, Collated, Collator, Order, Raw, collation, permute};
 
@@ -257,7 +257,6 @@ fn hash(collator: Collator, value: &impl Collate) -> u64 {
 
 /// Checks everything against the stable order that `expected` gives.
 fn assert_agree<T: Collate + Clone + Debug + Sync>(
-    name: &str,
     collator: Collator,
     values: &[T],
     expected: impl Fn(usize, usize) -> std::cmp::Ordering,
@@ -268,36 +267,31 @@ fn assert_agree<T: Collate + Clone + Debug + Sync>(
     let neighbours = order.iter().zip(order.iter().skip(1)).map(|(&a, &b)| (a, b));
     for (a, b) in neighbours.chain((1..values.len()).map(|at| (at, at - 1))) {
         let found = (collator.compare_values(&values[a], &values[b]), keys[a].cmp(&keys[b]));
-        assert_eq!(
-            found,
-            (expected(a, b), expected(a, b)),
-            "{name}: {:?}",
-            [&values[a], &values[b]]
-        );
+        assert_eq!(found, (expected(a, b), expected(a, b)), "{:?}", [&values[a], &values[b]]);
         let hash_alike = hash(collator, &values[a]) == hash(collator, &values[b]);
-        assert_eq!(hash_alike, expected(a, b).is_eq(), "{name}: {:?}", [&values[a], &values[b]]);
+        assert_eq!(hash_alike, expected(a, b).is_eq(), "{:?}", [&values[a], &values[b]]);
     }
 
-    assert!(collator.sort_keys(values).iter().eq(&keys), "{name}: {values:?}");
+    assert!(collator.sort_keys(values).iter().eq(&keys), "{values:?}");
     let different = Vec::from_iter(std::collections::BTreeSet::from_iter(&keys));
     let ranks = Vec::from_iter(keys.iter().map(|key| different.binary_search(&key).unwrap()));
-    assert_eq!(collator.ranks(values), ranks, "{name}: {values:?}");
-    assert_eq!(collator.par_sort_indices(values), order, "{name}: {values:?}");
+    assert_eq!(collator.ranks(values), ranks, "{values:?}");
+    assert_eq!(collator.par_sort_indices(values), order, "{values:?}");
 
-    assert_eq!(collator.sort_indices(values), order, "{name}: {values:?}");
+    assert_eq!(collator.sort_indices(values), order, "{values:?}");
     let mut positions: Vec<usize> = (0..values.len()).collect();
     collator.sort_by_cached_key(&mut positions, |&at| values[at].clone());
-    assert_eq!(positions, order, "{name}: {values:?}");
+    assert_eq!(positions, order, "{values:?}");
     let (mut sorted, mut permuted) = (values.to_vec(), values.to_vec());
     collator.sort_values(&mut sorted);
     permute(&mut permuted, &order);
-    assert_eq!(format!("{sorted:?}"), format!("{permuted:?}"), "{name}");
+    assert_eq!(format!("{sorted:?}"), format!("{permuted:?}"));
 
-    assert!(collator.is_sorted_values(&sorted), "{name}");
-    assert_eq!(collator.is_sorted_values(values), order.is_sorted(), "{name}");
+    assert!(collator.is_sorted_values(&sorted));
+    assert_eq!(collator.is_sorted_values(values), order.is_sorted());
     if let Some(first) = values.first() {
         let place = order.iter().position(|&at| at == 0);
-        assert_eq!(collator.binary_search_values(&sorted, first).ok(), place, "{name}");
+        assert_eq!(collator.binary_search_values(&sorted, first).ok(), place);
     }
 }
 
@@ -306,8 +300,11 @@ fn check<T: Sample>(round: &mut Round) {
     texts.extend(round.rng.choose_multiple(EDGES, 2).into_iter().map(String::from));
     let mut stock = Stock { rng: round.rng.fork(), texts };
     let values: Vec<T> = (0..round.rng.usize(..80)).map(|_| T::any(&mut stock)).collect();
-    let models: Vec<_> = values.iter().map(|value| value.model(round.collator)).collect();
-    assert_agree(&round.name, round.collator, &values, |a, b| models[a].cmp(&models[b]));
+    round.check(Vec::from_iter(0..values.len()), |collator, rows| {
+        let values = Vec::from_iter(rows.iter().map(|&row| values[row].clone()));
+        let models = Vec::from_iter(values.iter().map(|value| value.model(collator)));
+        assert_agree(collator, &values, |a, b| models[a].cmp(&models[b]));
+    });
 }
 
 const SHAPES: [fn(&mut Round); 17] = [
@@ -337,29 +334,29 @@ fn comparisons_keys_and_sorts_agree_in_every_shape() {
 
 #[test]
 fn comparisons_keys_and_sorts_agree_under_all_settings() {
-    for ((settings, mut rng), check) in
-        random::sample(random::all_settings()).zip(SHAPES.iter().cycle())
-    {
-        let (name, alphabet) = (format!("{settings:?}"), random::Alphabet::new(&mut rng));
-        check(&mut Round { rng, name, collator: settings.apply(collation!()), alphabet });
-    }
+    let rounds = random::sample(Round::under_all_settings(collation!()));
+    rounds.zip(SHAPES.iter().cycle()).for_each(|(mut round, check)| check(&mut round));
 }
 
 #[test]
 fn lone_surrogates_are_in_the_order_of_compare_utf16() {
     for mut round in rounds(40) {
-        let (texts, collator) = (round.strings(3), round.collator);
+        let texts = round.strings(3);
         let mut units = || -> Vec<u16> {
             let end =
                 round.rng.choice([None, Some(0xD800), Some(0xD801), Some(0xDFFF), Some(0xFFFD)]);
             round.rng.choice(&texts).unwrap().encode_utf16().chain(end.unwrap()).collect()
         };
-        let values: Vec<_> = (0..30).map(|_| (Reverse(units()), units())).collect();
-        assert_agree(&round.name, collator, &values, |a, b| {
-            let ((Reverse(a), after_a), (Reverse(b), after_b)) = (&values[a], &values[b]);
-            let order = collator.compare_utf16(b, a).then(collator.compare_utf16(after_a, after_b));
-            assert!(!collator.tie_break() || order.is_eq() == (a == b && after_a == after_b));
-            order
+        let rows = Vec::from_iter((0..30).map(|_| (units(), units())));
+        round.check(rows, |collator, rows| {
+            let values = Vec::from_iter(rows.into_iter().map(|(a, b)| (Reverse(a), b)));
+            assert_agree(collator, &values, |a, b| {
+                let ((Reverse(a), after_a), (Reverse(b), after_b)) = (&values[a], &values[b]);
+                let order =
+                    collator.compare_utf16(b, a).then(collator.compare_utf16(after_a, after_b));
+                assert!(!collator.tie_break() || order.is_eq() == (a == b && after_a == after_b));
+                order
+            });
         });
     }
 }
@@ -367,16 +364,17 @@ fn lone_surrogates_are_in_the_order_of_compare_utf16() {
 #[test]
 fn a_character_that_is_cut_short_sorts_apart_from_the_whole_one() {
     /// Texts that share `whole` up to some unit, where some of them break off.
-    fn check<U: Collate + Copy + Debug + Sync + From<u8>>(round: &mut Round, whole: &[U]) {
+    fn check<U: Collate + Copy + Shrink + Sync + From<u8>>(round: &mut Round, whole: &[U]) {
         let shared = round.rng.usize(..=whole.len());
         let mut text = || {
             let len = if round.rng.bool() { shared } else { whole.len() };
             let end = round.rng.choice([None, Some(b'a'), Some(b'z')]).unwrap();
             Vec::from_iter(whole[..len].iter().copied().chain(end.map(U::from)))
         };
-        let (texts, collator) = (Vec::from_iter((0..12).map(|_| text())), round.collator);
-        assert_agree(&round.name, collator, &texts, |a, b| {
-            collator.sort_key_of(&texts[a]).cmp(&collator.sort_key_of(&texts[b]))
+        let texts = Vec::from_iter((0..12).map(|_| text()));
+        round.check(texts, |collator, texts| {
+            let keys = Vec::from_iter(texts.iter().map(|text| collator.sort_key_of(text)));
+            assert_agree(collator, &texts, |a, b| keys[a].cmp(&keys[b]));
         });
     }
     for mut round in rounds(200) {
@@ -389,17 +387,19 @@ fn a_character_that_is_cut_short_sorts_apart_from_the_whole_one() {
 #[test]
 fn the_key_of_a_lone_text_is_its_sort_key_in_any_form() {
     for mut round in rounds(40) {
-        let (text, collator) = (round.strings(1).remove(0), round.collator);
-        let keys = [
-            collator.sort_key_of(&*text),
-            collator.sort_key_of(&&text),
-            collator.sort_key_of(text.as_bytes()),
-            collator.sort_key_of(&text.encode_utf16().collect::<Vec<_>>()),
-            collator.sort_key_of(&std::borrow::Cow::from(&text)),
-            collator.sort_key_of(&std::sync::Arc::<str>::from(&*text)),
-            collator.sort_key_of(std::ffi::OsStr::new(&text)),
-        ];
-        assert_eq!(keys, [(); 7].map(|()| collator.sort_key(&text)), "{}: {text:?}", round.name);
+        let text = round.strings(1).remove(0);
+        round.check(text, |collator, text| {
+            let keys = [
+                collator.sort_key_of(&*text),
+                collator.sort_key_of(&&text),
+                collator.sort_key_of(text.as_bytes()),
+                collator.sort_key_of(&text.encode_utf16().collect::<Vec<_>>()),
+                collator.sort_key_of(&std::borrow::Cow::from(&text)),
+                collator.sort_key_of(&std::sync::Arc::<str>::from(&*text)),
+                collator.sort_key_of(std::ffi::OsStr::new(&text)),
+            ];
+            assert_eq!(keys, [(); 7].map(|()| collator.sort_key(&text)));
+        });
     }
 }
 
@@ -407,13 +407,14 @@ fn the_key_of_a_lone_text_is_its_sort_key_in_any_form() {
 fn paths_compare_as_their_keys_however_slashes_and_dots_fall() {
     let collator = collation!();
     for mut rng in random::seeds(20_000) {
-        let mut piece = || -> String {
+        let pieces = [(); 3].map(|()| -> String {
             (0..rng.usize(..4)).filter_map(|_| rng.choice(['/', '/', '.', 'a', 'é'])).collect()
-        };
-        let shared = piece();
-        let [a, b] = [piece(), piece()].map(|end| PathBuf::from(shared.clone() + &end));
-        let by_keys = collator.sort_key_of(&a).cmp(&collator.sort_key_of(&b));
-        assert_eq!(collator.compare_values(&a, &b), by_keys, "{a:?}, {b:?}");
+        });
+        random::check("the root", pieces, |[shared, a, b]| {
+            let [a, b] = [a, b].map(|end| PathBuf::from(shared.clone() + &end));
+            let by_keys = collator.sort_key_of(&a).cmp(&collator.sort_key_of(&b));
+            assert_eq!(collator.compare_values(&a, &b), by_keys, "{a:?}, {b:?}");
+        });
     }
 }
 

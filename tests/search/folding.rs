@@ -48,7 +48,8 @@ fn texts(own: &Alphabet, rng: &mut Rng) -> Vec<String> {
 
 #[test]
 fn texts_fold_alike_exactly_when_they_are_equal() {
-    for mut round in rounds(28) {
+    // A folding takes long to build without optimization.
+    for mut round in random::sample(rounds(28)) {
         assert_faithful(
             &round.name,
             &round.collator.folding(),

@@ -28,7 +28,7 @@ fn both_directions_step_through_the_same_matches() {
     for mut round in rounds(600) {
         let (text, pattern) = text_and_pattern(&round.alphabet, &mut round.rng);
         let text = text.repeat(2);
-        if !suits_brute_force(&round, &text, &pattern) {
+        if !suits_brute_force(&round.name, round.collator, &text, &pattern) {
             continue;
         }
         for boundary in BOUNDARIES {

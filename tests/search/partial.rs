@@ -151,7 +151,9 @@ fn partial_matches_are_as_defined() {
     let pieces = Vec::from_iter(pieces);
     for mut round in rounds(700) {
         let (text, pattern) = text_and_start(&round.alphabet, &mut round.rng);
-        if suits_brute_force(&round, &text, &pattern) && !round.name.starts_with("ASCII") {
+        if suits_brute_force(&round.name, round.collator, &text, &pattern)
+            && !round.name.starts_with("ASCII")
+        {
             let case = (text.as_str(), pattern.as_str());
             hits += usize::from(assert_as_defined(&round.name, round.collator, case, &pieces));
             cases += 1;

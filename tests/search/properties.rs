@@ -1,6 +1,6 @@
 //! Search against the definitions, on seeded text.
 
-use collate_naive::random;
+use collate_naive::{Settings, random};
 use collation::{Alternate, CaseFirst, Collator, Searcher, Strength};
 
 use crate::definitions::{Equality, Matches, matches_asymmetrically, stops};
@@ -8,14 +8,13 @@ use crate::{BOUNDARIES, STYLES, rounds, text_and_pattern, under_any_rules};
 
 /// The brute force cannot tell a context from a contraction, and takes an accent on a shifted
 /// character for one that counts. The test of any rules has those cases, as have the examples.
-pub fn suits_brute_force(round: &crate::Round, text: &str, pattern: &str) -> bool {
+pub fn suits_brute_force(name: &str, collator: Collator, text: &str, pattern: &str) -> bool {
     let has_context = |c| match c {
         '·' | '\u{387}' => true,
-        'ー' | 'ゝ' | 'ゞ' | 'ヽ' => round.name.starts_with("ja"),
-        '\u{1100}'..='\u{1112}' | '가'..='힣' => round.name.starts_with("searchjl"),
+        'ー' | 'ゝ' | 'ゞ' | 'ヽ' => name.starts_with("ja"),
+        '\u{1100}'..='\u{1112}' | '가'..='힣' => name.starts_with("searchjl"),
         _ => false,
     };
-    let collator = round.collator;
     let starts_with_accent =
         collator.elements(pattern).next().is_some_and(|first| first.primary() == 0);
     let may_start_on_shifted = starts_with_accent
@@ -26,7 +25,6 @@ pub fn suits_brute_force(round: &crate::Round, text: &str, pattern: &str) -> boo
 
 /// Returns whether there was a match.
 fn assert_as_defined(
-    name: &str,
     collator: Collator,
     searcher: Searcher,
     text: &str,
@@ -36,7 +34,7 @@ fn assert_as_defined(
     let mut has_match = false;
     for boundary in BOUNDARIES {
         let searcher = searcher.with_boundary(boundary);
-        let case = format!("{pattern:?} in {text:?}, {boundary:?}, {name}");
+        let case = format!("{boundary:?}");
         if equal("", pattern) {
             let empty = stops(collator, text, boundary).into_iter().map(|at| at..at);
             assert_eq!(Vec::from_iter(searcher.find_iter(text)), Vec::from_iter(empty), "{case}");
@@ -62,21 +60,15 @@ fn assert_as_defined(
 fn every_style_and_boundary_is_as_defined() {
     let (mut cases, mut hits) = (0, 0);
     for mut round in rounds(1500) {
-        let (text, pattern) = text_and_pattern(&round.alphabet, &mut round.rng);
-        if suits_brute_force(&round, &text, &pattern) {
-            let collator = round.collator;
+        let input = text_and_pattern(&round.alphabet, &mut round.rng);
+        let has_match = round.check(input, |collator, (text, pattern)| {
             let equal = |text: &str, pattern: &str| collator.compare(text, pattern).is_eq();
-            let searcher = collator.searcher(&pattern);
-            hits += usize::from(assert_as_defined(
-                &round.name,
-                collator,
-                searcher,
-                &text,
-                &pattern,
-                &equal,
-            ));
-            cases += 1;
-        }
+            suits_brute_force(&round.name, collator, &text, &pattern).then(|| {
+                assert_as_defined(collator, collator.searcher(&pattern), &text, &pattern, &equal)
+            })
+        });
+        cases += usize::from(has_match.is_some());
+        hits += usize::from(has_match == Some(true));
     }
     assert!(
         cases > random::length(1000) && hits > cases / 3,
@@ -92,30 +84,23 @@ fn asymmetric_search_is_as_defined() {
             .with_case_first(CaseFirst::Off)
             .with_case_level(false)
             .with_strength([Strength::Secondary, Strength::Tertiary][round.rng.usize(..2)]);
-        let (text, pattern) = text_and_pattern(&round.alphabet, &mut round.rng);
-        if suits_brute_force(&round, &text, &pattern) {
-            let collator = round.collator;
+        let input = text_and_pattern(&round.alphabet, &mut round.rng);
+        hits += usize::from(round.check(input, |collator, (text, pattern)| {
             let equal = |text: &str, pattern: &str| matches_asymmetrically(collator, text, pattern);
             let searcher = collator.searcher(&pattern).with_asymmetric(true);
-            hits += usize::from(assert_as_defined(
-                &round.name,
-                collator,
-                searcher,
-                &text,
-                &pattern,
-                &equal,
-            ));
-        }
+            suits_brute_force(&round.name, collator, &text, &pattern)
+                && assert_as_defined(collator, searcher, &text, &pattern, &equal)
+        }));
     }
     assert!(hits > random::length(200), "only {hits} cases had a match");
 }
 
 /// What holds whatever the rules are.
-fn assert_sound(name: &str, collator: Collator, text: &str, pattern: &str) {
+fn assert_sound(collator: Collator, text: &str, pattern: &str) {
     for (boundary, style) in
         BOUNDARIES.into_iter().flat_map(|boundary| STYLES.map(|style| (boundary, style)))
     {
-        let case = format!("{pattern:?} in {text:?}, {boundary:?}, {style:?}, {name}");
+        let case = format!("{pattern:?} in {text:?}, {boundary:?}, {style:?}");
         let searcher = |collator| {
             Collator::searcher(&collator, pattern).with_boundary(boundary).with_style(style)
         };
@@ -143,34 +128,40 @@ fn assert_sound(name: &str, collator: Collator, text: &str, pattern: &str) {
 fn matches_in_long_texts_equal_the_pattern() {
     for mut round in rounds(200) {
         let (middle, pattern) = text_and_pattern(&round.alphabet, &mut round.rng);
-        let [before, after] = [(); 2].map(|()| round.alphabet.string(&mut round.rng, 70));
-        assert_sound(&round.name, round.collator, &[before, middle, after].concat(), &pattern);
+        let text = [round.string(70), middle, round.string(70)].concat();
+        round.check((text, pattern), |collator, (text, pattern)| {
+            assert_sound(collator, &text, &pattern)
+        });
     }
 }
 
 #[test]
 fn matches_equal_the_pattern_under_any_rules() {
     under_any_rules(75, |name, collator, alphabet, _, rng| {
-        let (text, pattern) = text_and_pattern(alphabet, rng);
-        assert_sound(name, collator, &text, &pattern);
+        let input = (Settings::of(collator), text_and_pattern(alphabet, rng));
+        random::check(name, input, |(settings, (text, pattern))| {
+            assert_sound(settings.apply(collator), &text, &pattern);
+        });
     });
 }
 
 #[test]
 fn searching_and_graphemes_allocate_nothing() {
     for mut round in rounds(60) {
-        let (text, pattern) = text_and_pattern(&round.alphabet, &mut round.rng);
-        let (text, pattern) = (text.repeat(30), pattern.repeat(round.rng.usize(1..20)));
-        let searcher = (round.collator.searcher(&pattern))
-            .with_style(STYLES[round.rng.usize(..3)])
-            .with_boundary(BOUNDARIES[round.rng.usize(..3)]);
-        let partial = round.rng.bool();
-        let allocations = allocation_counter::measure(|| {
-            let searcher = searcher.with_asymmetric(text.len() % 2 == 0).with_partial(partial);
-            std::hint::black_box((searcher.find_iter(&text).count(), searcher.rfind(&text)));
-            std::hint::black_box((searcher.starts_with(&text), searcher.ends_with(&text)));
-            std::hint::black_box(round.collator.graphemes(&text).count());
+        let input = text_and_pattern(&round.alphabet, &mut round.rng);
+        let (repeats, partial) = (round.rng.usize(1..20), round.rng.bool());
+        let (style, boundary) = (STYLES[round.rng.usize(..3)], BOUNDARIES[round.rng.usize(..3)]);
+        let asymmetric = round.rng.bool();
+        round.check(input, |collator, (text, pattern)| {
+            let (text, pattern) = (text.repeat(30), pattern.repeat(repeats));
+            let searcher = collator.searcher(&pattern).with_style(style).with_boundary(boundary);
+            let allocations = allocation_counter::measure(|| {
+                let searcher = searcher.with_asymmetric(asymmetric).with_partial(partial);
+                std::hint::black_box((searcher.find_iter(&text).count(), searcher.rfind(&text)));
+                std::hint::black_box((searcher.starts_with(&text), searcher.ends_with(&text)));
+                std::hint::black_box(collator.graphemes(&text).count());
+            });
+            assert_eq!(allocations.count_total, 0, "{searcher:?}");
         });
-        assert_eq!(allocations.count_total, 0, "{}", round.name);
     }
 }

@@ -1,12 +1,12 @@
 //! Rules as data. The naive collator applies the data, and the product parses its `Display`.
 
-use std::fmt::{self, Display, Formatter};
+use std::fmt::{self, Debug, Display, Formatter};
 
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 /// A tailoring.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Rules {
     /// The codes of `[reorder]`.
     pub reorder: Vec<&'static str>,
@@ -103,6 +103,12 @@ fn begins_afresh(text: &str) -> bool {
         canonical_combining_class(first) == 0
             && is_nfc_quick([first].into_iter()) == IsNormalized::Yes
     })
+}
+
+impl Debug for Rules {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        write!(f, "`{}`", self.to_string().trim_end())
+    }
 }
 
 impl Display for Rules {

@@ -1,9 +1,11 @@
 //! The parametric settings (LDML 3.4), as one value.
 
+use std::fmt::{self, Debug, Formatter};
+
 use collate_core::{Alternate, CaseFirst, Collator, MaxVariable, Strength};
 
 /// What the `with_*` methods of a collator set.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 #[allow(missing_docs, reason = "each field is the `Collator` getter of the same name")]
 pub struct Settings {
     pub strength: Strength,
@@ -41,6 +43,22 @@ impl Settings {
         }
     }
 
+    /// With the default in each field that is not `kept`.
+    #[must_use]
+    pub fn keeping(self, kept: [bool; 8]) -> Self {
+        let from = kept.map(|kept| if kept { self } else { Self::default() });
+        Self {
+            strength: from[0].strength,
+            alternate: from[1].alternate,
+            max_variable: from[2].max_variable,
+            case_first: from[3].case_first,
+            case_level: from[4].case_level,
+            backwards: from[5].backwards,
+            numeric: from[6].numeric,
+            tie_break: from[7].tie_break,
+        }
+    }
+
     /// The settings that `collator` has.
     pub fn of(collator: Collator) -> Self {
         Self {
@@ -66,5 +84,21 @@ impl Settings {
             .with_backwards(self.backwards)
             .with_numeric(self.numeric)
             .with_tie_break(self.tie_break)
+    }
+}
+
+/// Shows only what is not the default.
+impl Debug for Settings {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        let mut out = f.debug_struct("Settings");
+        macro_rules! show {
+            ($($field:ident)*) => {$(
+                if self.$field != Self::default().$field {
+                    out.field(stringify!($field), &self.$field);
+                }
+            )*};
+        }
+        show!(strength alternate max_variable case_first case_level backwards numeric tie_break);
+        out.finish_non_exhaustive()
     }
 }

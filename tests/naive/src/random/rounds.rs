@@ -1,7 +1,7 @@
 //! How much of each property runs.
 //!
-//! `cargo test` runs a tenth, to be quick without optimization. `PROPERTY_ROUNDS=1` runs all, as CI
-//! does, and `PROPERTY_ROUNDS=100` a hundred times as many rounds.
+//! `cargo test` runs a tenth, to be quick without optimization, but a round with every collator.
+//! `PROPERTY_ROUNDS=1` runs all, as CI does, and `PROPERTY_ROUNDS=100` a hundred times as many rounds.
 
 use std::sync::LazyLock;
 
@@ -20,7 +20,11 @@ static FACTOR: LazyLock<Option<u64>> = LazyLock::new(|| {
 
 /// A generator for each of `count` rounds.
 pub fn seeds(count: u64) -> impl Iterator<Item = Rng> {
-    (0..FACTOR.map_or(count.div_ceil(SAMPLE as u64), |factor| count * factor)).map(Rng::with_seed)
+    (0..scaled(count)).map(Rng::with_seed)
+}
+
+fn scaled(count: u64) -> u64 {
+    FACTOR.map_or(count.div_ceil(SAMPLE as u64), |factor| count * factor)
 }
 
 /// The cases of an exhaustive test. The sample's stride is prime, so that it falls into no pattern.
@@ -55,20 +59,33 @@ pub struct Round {
 }
 
 impl Round {
-    /// `count` rounds that take the collators in turn. `settings` is given a collator's own.
+    /// `count` rounds that take the collators in turn, and each at least once. `settings` is given a
+    /// collator's own.
     pub fn all(
         count: u64,
         collators: &'static [Tailored],
         settings: fn(&mut Rng, Settings) -> Settings,
     ) -> impl Iterator<Item = Self> {
-        seeds(count).zip(collators.iter().cycle()).map(
-            move |(mut rng, &(name, collator, pieces))| {
-                let alphabet = Alphabet::new(&mut rng).with(pieces.split('|').map(String::from));
-                let settings = settings(&mut rng, Settings::of(collator));
-                let name = format!("{name}, {settings:?}");
-                Self { rng, name, collator: settings.apply(collator), alphabet }
-            },
-        )
+        let seeds = (0..scaled(count).max(collators.len() as u64)).map(Rng::with_seed);
+        seeds.zip(collators.iter().cycle()).map(move |(mut rng, &(name, collator, pieces))| {
+            let alphabet = Alphabet::new(&mut rng).with(pieces.split('|').map(String::from));
+            let settings = settings(&mut rng, Settings::of(collator));
+            let name = format!("{name}, {settings:?}");
+            Self { rng, name, collator: settings.apply(collator), alphabet }
+        })
+    }
+
+    /// A round with `collator` under each combination of settings.
+    pub fn under_all_settings(collator: Collator<'static>) -> impl Iterator<Item = Self> {
+        all_settings().map(move |(settings, mut rng)| {
+            let (name, alphabet) = (format!("{settings:?}"), Alphabet::new(&mut rng));
+            Self { rng, name, collator: settings.apply(collator), alphabet }
+        })
+    }
+
+    /// This many pieces, one after another.
+    pub fn string(&mut self, pieces: usize) -> String {
+        self.alphabet.string(&mut self.rng, pieces)
     }
 
     /// Short strings, most of them one small change from another.

@@ -53,21 +53,8 @@ fn pick<'a, T>(rng: &mut Rng, items: &'a [T]) -> &'a T {
 
 /// Any settings. Those near the defaults, which have the most fast paths, come up often.
 pub fn settings(rng: &mut Rng) -> Settings {
-    let (any, default) = (Settings::nth(rng.usize(..Settings::COUNT)), Settings::default());
-    if rng.bool() {
-        return any;
-    }
-    let mut source = || if rng.u8(..5) == 0 { any } else { default };
-    Settings {
-        strength: source().strength,
-        alternate: source().alternate,
-        max_variable: source().max_variable,
-        case_first: source().case_first,
-        case_level: source().case_level,
-        backwards: source().backwards,
-        numeric: source().numeric,
-        tie_break: source().tie_break,
-    }
+    let any = Settings::nth(rng.usize(..Settings::COUNT));
+    if rng.bool() { any } else { any.keeping([(); 8].map(|()| rng.u8(..5) == 0)) }
 }
 
 /// A few pieces to make strings of.
