@@ -38,7 +38,8 @@ pub struct Order {
     /// LDML rules, such as '&c < ch <<< Ch <<< CH'; may be repeated
     #[arg(long, value_name = "RULES")]
     rules: Vec<String>,
-    /// Build stand-alone tables for a Unicode set, such as '[[:Latn:][:ASCII:]]'
+    /// Build stand-alone tables for the locale's letters (locales), for a Unicode set, or for both,
+    /// as in 'locales [€]'
     #[arg(long, value_name = "SET")]
     repertoire: Option<String>,
     /// Sort Han in implicit-weight order, not by radical and stroke

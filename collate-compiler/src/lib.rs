@@ -24,7 +24,7 @@ mod unicode;
 pub use compile::{Compilation, compile};
 pub use pack::{Compiled, Table, build, reverse_table};
 pub use report::{Diagnostic, Location, Origin, Report, SourceId, Span, wording};
-pub use request::{Request, RuleFile, Sources, encoding, is_xml, locale};
+pub use request::{Request, RuleFile, Sources, encoding, is_xml, locale, share_repertoire};
 pub use syntax::{UnicodeSet, parse_set, print, unescape};
 pub use unicode::properties::nfd;
 pub use unicode::{CharSet, properties};

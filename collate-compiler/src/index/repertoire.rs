@@ -4,10 +4,8 @@ use collate_core::Collator;
 
 use super::buckets::{Buckets, Stretch, highest};
 use super::labels::{Label, tailored_strings};
-use crate::pack::repertoire::close;
 use crate::recipe::Recipe;
 use crate::sorted;
-use crate::tailor::base::Base;
 use crate::unicode::{CharSet, properties};
 
 pub(super) struct Repertoire<'a> {
@@ -22,9 +20,7 @@ pub(super) struct Repertoire<'a> {
 
 impl<'a> Repertoire<'a> {
     pub fn of(recipe: &Recipe, whole: Collator<'a>, actual: Collator<'a>) -> Option<Self> {
-        let written = recipe.repertoire.as_ref()?;
-        let chars = close(&Base::new(recipe.root.data()), written, &recipe.steps);
-        let mut repertoire = Self { chars, units: Vec::new(), whole, actual };
+        let mut repertoire = Self { chars: recipe.characters()?, units: Vec::new(), whole, actual };
         let tailored =
             tailored_strings(recipe).filter(|text| repertoire.contains(text)).map(String::from);
         let mut units: Vec<String> =

@@ -5,7 +5,7 @@ use collate_core::internal::{Kind, hangul};
 
 use super::entries::Piece;
 use super::root::{Definition, RootSource};
-use crate::recipe::Step;
+use crate::recipe::{Recipe, Step};
 use crate::sorted;
 use crate::tailor::base::{Base, FIRST_TRAILING};
 use crate::tailor::family::Family;
@@ -15,6 +15,13 @@ use crate::unicode::CharSet;
 const OUTSIDE_LEAD: u8 = (FIRST_TRAILING >> 24) as u8 + 1;
 /// Past so many ideographs, the shared ranks are smaller than a weight for each.
 const MOST_IDEOGRAPHS: usize = 48_000;
+
+impl Recipe {
+    /// All the characters of its stand-alone tables, if it has such.
+    pub fn characters(&self) -> Option<CharSet> {
+        Some(close(&Base::new(self.root.data()), self.repertoire.as_ref()?, &self.steps))
+    }
+}
 
 /// `set` with what the rules tailor, closed under canonical equivalence.
 pub fn close(base: &Base<'_>, set: &CharSet, steps: &[Step]) -> CharSet {

@@ -2,6 +2,7 @@
 
 use crate::limits;
 use crate::recipe::Coverage;
+use crate::unicode::CharSet;
 
 /// The texts and options of one collator. Rules apply as locale, then file, then `rules`.
 #[derive(Clone, Debug, Default)]
@@ -14,8 +15,10 @@ pub struct Request {
     pub collation_type: Option<String>,
     /// Rule literals.
     pub rules: Vec<String>,
-    /// A Unicode set: the characters of stand-alone tables.
+    /// The characters of stand-alone tables: a Unicode set, or `locales` and perhaps a set.
     pub repertoire: Option<String>,
+    /// What `locales` takes in for the sake of other locales than `locale`.
+    pub other_letters: CharSet,
     /// Whether Han sorts in implicit-weight order, and not by radical and stroke.
     pub implicit_han: bool,
     /// Whether Chinese has CLDR's long orders, and not the short ones.

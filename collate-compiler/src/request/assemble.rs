@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::locale::{self, Cjk, Locale};
-use super::mistaken;
 use super::sources::Sources;
+use super::{mistaken, repertoire};
 use crate::doubt::Doubt;
 use crate::limits::{self, Budget};
 use crate::recipe::{Recipe, RootKind, Step};
@@ -34,9 +34,7 @@ impl Assembly {
         let request = sources.request;
         let cjk = if request.full_cjk { Cjk::Full } else { Cjk::Short };
         let mut assembly = Self { cjk, ..Self::default() };
-        if let Some(tag) = &request.locale {
-            assembly.locale(tag);
-        }
+        let locale = request.locale.as_ref().and_then(|tag| assembly.locale(tag));
         assembly.fallback = assembly.fallback.or_else(|| sources.xml.as_ref()?.fallback.clone());
         match &sources.file_fault {
             Some(fault) => assembly.fail([fault.clone()]),
@@ -47,8 +45,9 @@ impl Assembly {
         for (index, text) in request.rules.iter().enumerate() {
             assembly.rules(text, Provenance::Literal(Origin::Rules(index).into()), 0);
         }
-        if let Some(text) = &request.repertoire {
-            assembly.repertoire(text);
+        match repertoire::read(request, locale.as_ref()).transpose() {
+            Ok(chars) => assembly.recipe.repertoire = chars,
+            Err(error) => assembly.errors.push(error),
         }
         let recipe = &mut assembly.recipe;
         recipe.optimize = assembly.optimize.drain(..).collect();
@@ -62,12 +61,10 @@ impl Assembly {
         assembly
     }
 
-    fn locale(&mut self, tag: &str) {
+    fn locale(&mut self, tag: &str) -> Option<Locale> {
         let source = Origin::Locale.into();
-        let locale = match Locale::resolve(tag, source, self.cjk) {
-            Ok(locale) => locale,
-            Err(errors) => return self.fail(errors),
-        };
+        let mut locale =
+            Locale::resolve(tag, source, self.cjk).map_err(|errors| self.fail(errors)).ok()?;
         self.recipe.root = locale.root;
         self.recipe.settings = locale.default_settings();
         self.optimize.extend_from_slice(locale.alphabet().ranges());
@@ -77,22 +74,12 @@ impl Assembly {
             0,
         );
         self.recipe.settings = locale.overrides.apply(self.recipe.settings);
-        if let Some(reorder) = locale.reorder {
+        if let Some(reorder) = locale.reorder.take() {
             self.recipe.reorder = reorder;
         }
-        self.fallback = locale.fallback;
-        self.misread_tag = locale.doubt;
-    }
-
-    fn repertoire(&mut self, text: &str) {
-        match syntax::parse_set(text, Origin::Repertoire.into()) {
-            Ok(set) => {
-                let in_strings = set.strings.iter().flat_map(|text| text.chars()).map(|c| c..=c);
-                let ranges = set.chars.ranges().iter().cloned().chain(in_strings);
-                self.recipe.repertoire = Some(ranges.collect());
-            }
-            Err(error) => self.errors.push(error),
-        }
+        self.fallback = locale.fallback.take();
+        self.misread_tag = locale.doubt.take();
+        Some(locale)
     }
 
     fn rules(&mut self, text: &str, provenance: Provenance, depth: usize) {

@@ -6,9 +6,11 @@ pub mod encoding;
 mod ldml;
 pub mod locale;
 mod mistaken;
+mod repertoire;
 mod sources;
 
 pub use arguments::{Request, RuleFile};
 pub(crate) use assemble::Assembly;
 pub use ldml::is_xml;
+pub use repertoire::share_repertoire;
 pub use sources::Sources;

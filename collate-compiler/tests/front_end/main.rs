@@ -7,6 +7,7 @@ mod ldml;
 mod limits;
 mod lint_kinds;
 mod lints;
+mod repertoire;
 mod rules;
 mod sets;
 

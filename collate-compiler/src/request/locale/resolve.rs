@@ -3,7 +3,7 @@
 use collate_core::MaxVariable;
 use collate_core::internal::Settings;
 use collate_core::internal::tag::Overrides;
-use collate_data::locales::{ALPHABETS, INDEX_CHARACTERS};
+use collate_data::locales::{ALPHABETS, FURTHER_CHARACTERS, INDEX_CHARACTERS, Table};
 
 use super::built_in::{BuiltIn, Cjk, DUCET_TYPE, default_type, is_private, type_name};
 use super::check::{Checker, types_help};
@@ -94,6 +94,30 @@ impl Locale {
     pub fn alphabet(&self) -> CharSet {
         let letters: String = self.exemplars(Exemplars::Main).into_iter().flatten().collect();
         properties::uppercase(&letters).chars().chain(letters.chars()).map(|c| c..=c).collect()
+    }
+
+    /// The characters of the locale's text, with the other case of each, if CLDR lists them.
+    pub fn characters(&self) -> Option<CharSet> {
+        let chain = self.id.chain(Inherit::Characters);
+        if self.id.language != "und"
+            && !chain.iter().any(|name| name != "und" && ALPHABETS.get(name).is_some())
+        {
+            return None;
+        }
+        let nearest = |table: &Table| chain.iter().find_map(|name| table.get(name));
+        let mut text: String =
+            [&ALPHABETS, &INDEX_CHARACTERS].into_iter().filter_map(nearest).collect();
+        for ranges in chain.iter().filter_map(|name| FURTHER_CHARACTERS.get(name)) {
+            let mut chars = ranges.chars();
+            while let Some(c) = chars.next() {
+                match (c, text.chars().next_back()) {
+                    ('-', Some(first)) => text.extend(first..=chars.next().unwrap_or(first)),
+                    _ => text.push(c),
+                }
+            }
+        }
+        let cases = [properties::uppercase(&text), properties::lowercase(&text), text];
+        Some(cases.iter().flat_map(|text| text.chars()).map(|c| c..=c).collect())
     }
 
     /// The members of one of the locale's exemplar sets.

@@ -1,9 +1,13 @@
 //! The exemplar characters in `main/`, spelt out so that reading them needs no set parser.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::str::Chars;
 
 use anyhow::{Context, Result, bail};
+use collate_compiler::CharSet;
+use icu_properties::CodePointMapData;
+use icu_properties::props::GeneralCategory;
 
 use super::source::Source;
 use super::xml::{elements, locale_id, with_xml, xml_stems};
@@ -13,8 +17,9 @@ use crate::generate::Output;
 const INHERITED: &str = "↑↑↑";
 
 pub fn generate(common: &Path) -> Result<Output> {
-    let (mut alphabets, mut labels) = (Vec::new(), Vec::new());
+    let (mut alphabets, mut labels, mut further) = (Vec::new(), Vec::new(), Vec::new());
     for stem in xml_stems(&common.join("main"))? {
+        let (mut all, mut alphabet) = (BTreeSet::new(), String::new());
         with_xml(&common.join(format!("main/{stem}.xml")), |top| {
             for node in
                 elements(top, "exemplarCharacters").filter(|node| !node.has_attribute("alt"))
@@ -23,21 +28,43 @@ pub fn generate(common: &Path) -> Result<Output> {
                 match node.attribute("type") {
                     None => {
                         let mut letters = members(set)?;
+                        all.extend(letters.concat().chars());
                         letters.retain(|letter| !letter.starts_with(is_han_or_hangul_syllable));
-                        alphabets.push((locale_id(&stem), letters.join(" ")));
+                        alphabet = letters.join(" ");
+                        alphabets.push((locale_id(&stem), alphabet.clone()));
                     }
                     Some("index") => labels.push((locale_id(&stem), members(set)?.join(" "))),
+                    Some("auxiliary" | "punctuation") => all.extend(members(set)?.concat().chars()),
+                    Some("numbers") => all.extend(members(set)?.concat().chars().filter(is_digit)),
                     Some(_) => {}
                 }
             }
             Ok(())
         })?;
+        all.retain(|&c| c > '\u{FF}' && !alphabet.contains(c));
+        further.extend((!all.is_empty()).then(|| (locale_id(&stem), as_ranges(&all))));
     }
     let mut source = Source::new();
     let doc = "Locale → its letters between spaces, without Han and Hangul syllables.";
     source.table(doc, "ALPHABETS", alphabets);
     source.table("Locale → its index characters between spaces.", "INDEX_CHARACTERS", labels);
+    let doc =
+        "Locale → its other letters, punctuation and digits beyond Latin-1. `-` makes a range.";
+    source.table(doc, "FURTHER_CHARACTERS", further);
     Ok(source.finish("alphabets.rs"))
+}
+
+fn is_digit(c: &char) -> bool {
+    CodePointMapData::<GeneralCategory>::new().get(*c) == GeneralCategory::DecimalNumber
+}
+
+fn as_ranges(chars: &BTreeSet<char>) -> String {
+    let set = CharSet::from_iter(chars.iter().map(|&c| c..=c));
+    let spell = |range: &std::ops::RangeInclusive<char>| match range.clone().count() {
+        ..3 => String::from_iter(range.clone()),
+        _ => format!("{}-{}", range.start(), range.end()),
+    };
+    set.ranges().iter().map(spell).collect()
 }
 
 fn is_han_or_hangul_syllable(c: char) -> bool {

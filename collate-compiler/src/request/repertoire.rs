@@ -1,0 +1,100 @@
+//! The argument `repertoire`: a Unicode set, or the word `locales` and perhaps a set.
+//!
+//! What `locales` stands for decides stored keys, so it can change only with new data.
+
+use std::ops::RangeInclusive;
+
+use super::arguments::Request;
+use super::assemble::Assembly;
+use super::locale::Locale;
+use super::sources::Sources;
+use crate::report::{Diagnostic, Origin, Span, wording};
+use crate::syntax::parse_set;
+use crate::unicode::CharSet;
+
+const LOCALES: &str = "locales";
+
+/// What names have in any language.
+const COMMON: [RangeInclusive<char>; 15] = [
+    '\0'..='\u{FF}',
+    // The modifier letters that stand for an apostrophe, and the capital of `ß`
+    '\u{2BB}'..='\u{2BC}',
+    '\u{1E9E}'..='\u{1E9E}',
+    // Dashes, quotes and the ellipsis
+    '\u{2010}'..='\u{2015}',
+    '\u{2018}'..='\u{201F}',
+    '\u{2026}'..='\u{2026}',
+    '\u{2039}'..='\u{203A}',
+    // Thin spaces, joiners, marks of direction, variation selectors and the byte-order mark
+    '\u{34F}'..='\u{34F}',
+    '\u{61C}'..='\u{61C}',
+    '\u{180E}'..='\u{180E}',
+    '\u{2009}'..='\u{200F}',
+    '\u{202A}'..='\u{202F}',
+    '\u{2060}'..='\u{206F}',
+    '\u{FE00}'..='\u{FE0F}',
+    '\u{FEFF}'..='\u{FEFF}',
+];
+
+/// The characters that a request asks for, if it names any. `locale` is the request's.
+pub(super) fn read(
+    request: &Request,
+    locale: Option<&Locale>,
+) -> Option<Result<CharSet, Diagnostic>> {
+    let text = request.repertoire.as_deref()?;
+    let Some(added) = after_locales(text) else { return Some(written_set(text, 0)) };
+    let letters = locale.map_or(Some(CharSet::default()), Locale::characters);
+    let added = match (added.trim_ascii(), &letters, &request.locale) {
+        ("", None, Some(tag)) => Err(no_letters(tag)),
+        ("", ..) => Ok(CharSet::default()),
+        _ => written_set(added, text.len() - added.len()),
+    };
+    Some(added.map(|added| {
+        let sets = [&added, &letters.unwrap_or_default(), &request.other_letters];
+        sets.into_iter().flat_map(CharSet::ranges).chain(&COMMON).cloned().collect()
+    }))
+}
+
+/// Under `locales`, gives each request of a list the characters of them all, with those that their
+/// rules tailor. They then read the same names, and have one root table.
+pub fn share_repertoire(requests: &mut [&mut Request]) {
+    let mut shared = Vec::new();
+    for request in requests.iter().filter(|request| request.has_letters_of_locales()) {
+        let recipe = Assembly::new(&Sources::new(request)).recipe;
+        shared.extend(recipe.repertoire.iter().flat_map(CharSet::ranges).cloned());
+        let relations = recipe.chains().flat_map(|chain| &chain.relations);
+        let tailored = relations.flat_map(|relation| [&relation.context, &relation.text]);
+        shared.extend(tailored.flat_map(|text| text.chars()).map(|c| c..=c));
+    }
+    let shared = CharSet::from(shared);
+    requests.iter_mut().for_each(|request| request.other_letters = shared.clone());
+}
+
+impl Request {
+    fn has_letters_of_locales(&self) -> bool {
+        self.repertoire.as_deref().and_then(after_locales).is_some()
+    }
+}
+
+fn after_locales(text: &str) -> Option<&str> {
+    text.trim_ascii_start().strip_prefix(LOCALES)
+}
+
+/// The characters of the set that stands at `offset` in the argument.
+fn written_set(text: &str, offset: usize) -> Result<CharSet, Diagnostic> {
+    let set = parse_set(text, Origin::Repertoire.into()).map_err(|mut error| {
+        (error.span.start, error.span.end) = (error.span.start + offset, error.span.end + offset);
+        if text.trim_ascii_start().starts_with(['[', '\\']) {
+            return error;
+        }
+        error.help("a repertoire is `locales`, a set such as `[a-zå]`, or both: `locales [€]`")
+    })?;
+    let in_strings = set.strings.iter().flat_map(|text| text.chars()).map(|c| c..=c);
+    Ok(set.chars.ranges().iter().cloned().chain(in_strings).collect())
+}
+
+fn no_letters(tag: &str) -> Diagnostic {
+    let span = Span { source: Origin::Locale.into(), start: 0, end: tag.len() };
+    Diagnostic::new(span, format!("CLDR does not list the letters of {}", wording::code(tag)))
+        .help("add them to the repertoire as a set, as in `locales [ŋŊ]`")
+}
