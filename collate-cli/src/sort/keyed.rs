@@ -71,9 +71,9 @@ struct Entry<'a> {
     position: usize,
 }
 
-/// The positions of the rows in order. If `unique`, only the first of those with equal keys.
-pub fn order(batches: &[Batch], unique: bool) -> Vec<usize> {
-    let mut entries = Vec::with_capacity(batches.iter().map(|batch| batch.ends.len()).sum());
+/// The rows in order. If `unique`, only the first of those with equal keys.
+pub fn sorted<'a>(rows: &[&'a str], batches: &[Batch], unique: bool) -> Vec<&'a str> {
+    let mut entries = Vec::with_capacity(rows.len());
     entries.extend(keys(batches).enumerate().map(|(position, key)| {
         let (mut start, len) = ([0; 8], key.len().min(8));
         start[..len].copy_from_slice(&key[..len]);
@@ -83,5 +83,5 @@ pub fn order(batches: &[Batch], unique: bool) -> Vec<usize> {
     if unique {
         entries.dedup_by_key(|entry| entry.key);
     }
-    entries.into_iter().map(|entry| entry.position).collect()
+    entries.into_iter().map(|entry| rows[entry.position]).collect()
 }

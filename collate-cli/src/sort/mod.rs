@@ -3,15 +3,16 @@
 mod gnu;
 mod keyed;
 mod options;
+mod parallel;
 mod rows;
 mod table;
 
-use std::cmp::{Ordering, Reverse};
+use std::cmp::Ordering;
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::thread;
+use std::{mem, thread};
 
 use anyhow::{Result, ensure};
 use clap::ArgAction;
@@ -111,7 +112,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         let collator = compiled.collator().with_tie_break(args.tie_break);
         match check {
             Some(check) => Ok(verdict(args, check, &collator, &rows)),
-            None => sort(args, &collator, &rows).map(|()| ExitCode::SUCCESS),
+            None => sort(args, &collator, rows).map(|()| ExitCode::SUCCESS),
         }
     })
 }
@@ -167,32 +168,36 @@ fn verdict(args: &Args, check: Check, collator: &Collator<'_>, rows: &Rows<'_>) 
     ExitCode::FAILURE
 }
 
-fn sort(args: &Args, collator: &Collator<'_>, rows: &Rows<'_>) -> Result<()> {
-    let order = match &rows.batches {
-        Some(batches) => keyed::order(batches, args.unique),
-        None => order_of_lines(args, collator, &rows.texts),
+fn sort(args: &Args, collator: &Collator<'_>, mut rows: Rows<'_>) -> Result<()> {
+    rows.texts = match rows.batches.take() {
+        Some(batches) => keyed::sorted(&rows.texts, &batches, args.unique),
+        None => sorted_whole(args, collator, mem::take(&mut rows.texts)),
     };
     let terminator = args.options.terminator();
     output::write(args.output.as_deref(), |out| match args.levels {
-        true => write_levels(collator, order.iter().map(|&at| rows.texts[at]), terminator, out),
-        false => rows.write(&order, terminator, out),
+        true => write_levels(collator, &rows.texts, terminator, out),
+        false => rows.write(terminator, out),
     })
 }
 
-fn order_of_lines(args: &Args, collator: &Collator<'_>, lines: &[&str]) -> Vec<usize> {
-    let mut order = match args.options.reverse {
-        true => collator.par_sort_indices(lines.iter().map(Reverse)),
-        false => collator.par_sort_indices(lines),
-    };
-    if args.unique {
-        order.dedup_by(|next, kept| collator.compare(lines[*kept], lines[*next]).is_eq());
+fn sorted_whole<'a>(args: &Args, collator: &Collator<'_>, mut lines: Vec<&'a str>) -> Vec<&'a str> {
+    // Reversed twice, equal lines keep the order in which they came.
+    if args.options.reverse {
+        lines.reverse();
     }
-    order
+    let mut lines = parallel::sort(collator, lines);
+    if args.options.reverse {
+        lines.reverse();
+    }
+    if args.unique {
+        lines.dedup_by(|next, kept| collator.compare(kept, next).is_eq());
+    }
+    lines
 }
 
-fn write_levels<'a>(
+fn write_levels(
     collator: &Collator<'_>,
-    lines: impl Iterator<Item = &'a str>,
+    lines: &[&str],
     terminator: Terminator,
     out: &mut impl Write,
 ) -> io::Result<()> {

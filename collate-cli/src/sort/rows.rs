@@ -75,14 +75,8 @@ impl<'a> Rows<'a> {
         }
     }
 
-    /// Writes the header, and then the rows at `order`.
-    pub fn write(
-        &self,
-        order: &[usize],
-        terminator: Terminator,
-        out: &mut impl Write,
-    ) -> io::Result<()> {
-        let mut rows = self.header.into_iter().chain(order.iter().map(|&at| self.texts[at]));
+    pub fn write(&self, terminator: Terminator, out: &mut impl Write) -> io::Result<()> {
+        let mut rows = self.header.iter().chain(&self.texts);
         let Some(table) = &self.table else {
             return rows.try_for_each(|row| terminator.write(row, out));
         };

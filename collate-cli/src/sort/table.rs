@@ -13,6 +13,9 @@ use crate::list::{Evidence, List};
 use crate::style;
 
 const LINE_ENDS: [char; 2] = ['\r', '\n'];
+/// Each with its name, and its spelling in a shell.
+const OTHER_SEPARATORS: [(u8, &str, &str); 3] =
+    [(b';', "semicolons", "';'"), (b'\t', "tabs", r"'\t'"), (b'|', "bars", "'|'")];
 
 pub struct Table<'a> {
     list: &'a List,
@@ -35,17 +38,25 @@ impl<'a> Table<'a> {
             wording::character(separator)
         );
         let table = Self { list, hint: hinted.map_or("", |_| first), separator: separator as u8 };
-        for (other, name, option) in
-            [(b';', "semicolons", "';'"), (b'\t', "tabs", r"'\t'"), (b'|', "bars", "'|'")]
-        {
-            ensure!(
-                named.is_some() || Self { separator: other, ..table }.width() <= table.width(),
-                "the fields of {} seem to be separated by {name}\n  \
-                 = help: write `-t {option}` if they are, or `-t ,` if not",
-                list.name
-            );
+        if named.is_none() {
+            table.refuse_other_separators(first)?;
         }
         Ok(table)
+    }
+
+    /// Spreadsheets that write `1,5` separate with semicolons, so commas prove nothing.
+    fn refuse_other_separators(&self, first_line: &str) -> Result<()> {
+        // `a;1,5` is in doubt, but `a,"b;c"` is not.
+        let enough = (self.width() + usize::from(first_line.contains('"'))).max(2);
+        for (separator, name, option) in OTHER_SEPARATORS {
+            ensure!(
+                Self { separator, ..*self }.width() < enough,
+                "the fields of {} seem to be separated by {name}\n  \
+                 = help: write `-t {option}` if they are, or `-t ,` if not",
+                self.list.name
+            );
+        }
+        Ok(())
     }
 
     /// What stands before the first row. A spreadsheet needs it to read the sorted file.
@@ -141,11 +152,15 @@ fn doubt(fields: &[&str], width: usize, keys: &Keys) -> Option<String> {
             return Some(format!("a key starts after the last of the {}", count(width, "field")));
         }
         let text = key.in_record(fields).next().filter(|_| key.is_numeric())?;
-        let rest = Some(Number::split(text).1).filter(|rest| !rest.trim().is_empty())?;
-        Some(format!(
-            "{} is compared as {}\n  = help: `-n` reads numbers such as -1234.5; `--header` keeps a row of names in place",
-            wording::code(text),
-            wording::code(Some(&text[..text.len() - rest.len()]).filter(|read| read.contains(|c: char| c.is_ascii_digit())).unwrap_or("0")),
-        ))
+        let (number, rest) = text.split_at(text.len() - Number::split(text).1.len());
+        let number = if number.contains(|c: char| c.is_ascii_digit()) { number } else { "0" };
+        let help = "`-n` reads numbers such as -1234.5; `--header` keeps a row of names in place";
+        (!rest.trim().is_empty()).then(|| {
+            format!(
+                "{} is compared as {}\n  = help: {help}",
+                wording::code(text),
+                wording::code(number)
+            )
+        })
     })
 }

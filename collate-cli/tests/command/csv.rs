@@ -55,6 +55,7 @@ fn what_is_likely_misread_is_named_with_its_line() {
     for (table, code, cause) in [
         ("a,1\nb,\"2\nc,3\n", 2, ":2: a quote"),
         ("a,1\nb,\"2", 2, ":2: a quote"),
+        ("a;1,5\nb;2,5\n", 2, "semicolons"),
         ("Sales\na,1\n", 0, ":1: a key starts after"),
         ("a,1\nb,2,5\n", 0, ":2: the row has 3 fields"),
         ("a,1\nb,\"2,5\"\n", 0, ":2: `2,5` is compared as `2`"),
