@@ -1,9 +1,6 @@
 //! The value of `--encoding`.
 
-use std::fmt;
-use std::str::FromStr;
-
-use collate_compiler::encoding::{ByteOrder, Encoding, Malformed};
+use collate_compiler::encoding::{Encoding, Malformed};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum CodePage {
@@ -12,27 +9,11 @@ pub enum CodePage {
 }
 
 impl CodePage {
-    pub fn decode(self, bytes: Vec<u8>) -> Result<String, Malformed> {
-        match self {
-            Self::Unicode(encoding) => encoding.decode(bytes),
-            Self::Legacy(page) => match page.decode_without_bom_handling(&bytes) {
-                (text, false) => Ok(text.into()),
-                (text, true) => {
-                    Err(Malformed { before: text.split('\u{FFFD}').take(1).collect(), byte: None })
-                }
-            },
-        }
-    }
-}
+    pub const UTF_8: Self = Self::Unicode(Encoding::Utf8);
 
-impl FromStr for CodePage {
-    type Err = &'static str;
-
-    fn from_str(name: &str) -> Result<Self, Self::Err> {
+    pub fn named(name: &str) -> Result<Self, &'static str> {
         let label = name.to_ascii_lowercase().replace("latin-", "latin");
         let label = match label.as_str() {
-            "utf-32le" => return Ok(Self::Unicode(Encoding::Utf32(ByteOrder::Little))),
-            "utf-32be" => return Ok(Self::Unicode(Encoding::Utf32(ByteOrder::Big))),
             "cp932" => "shift_jis",
             "cp936" => "gbk",
             "cp949" => "euc-kr",
@@ -40,21 +21,21 @@ impl FromStr for CodePage {
             "macroman" | "mac-roman" => "macintosh",
             other => other,
         };
-        let page = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()).ok_or(
+        let page = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes());
+        let name = page.map_or(label, |page| page.name());
+        let unicode = Encoding::ALL.into_iter().find(|form| form.name().eq_ignore_ascii_case(name));
+        unicode.map(Self::Unicode).or(page.map(Self::Legacy)).ok_or(
             "use a name of the WHATWG Encoding Standard, such as windows-1250, iso-8859-2, koi8-r or gbk",
-        )?;
-        let mut unicode = Encoding::WIDE.into_iter().chain([Encoding::Utf8]);
-        Ok(unicode
-            .find(|form| form.to_string() == page.name())
-            .map_or(Self::Legacy(page), Self::Unicode))
+        )
     }
-}
 
-impl fmt::Display for CodePage {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Unicode(encoding) => encoding.fmt(f),
-            Self::Legacy(page) => f.write_str(page.name()),
-        }
+    pub fn decode(self, bytes: Vec<u8>) -> Result<String, Malformed> {
+        let page = match self {
+            Self::Unicode(encoding) => return encoding.decode(bytes),
+            Self::Legacy(page) => page,
+        };
+        let (text, is_damaged) = page.decode_without_bom_handling(&bytes);
+        let before = || text.split('\u{FFFD}').take(1).collect();
+        if is_damaged { Err(Malformed::damaged(before(), page.name())) } else { Ok(text.into()) }
     }
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
-use crate::list::Reader;
+use crate::list::List;
 use crate::order::Order;
 use crate::output;
 use crate::sort::Options;
@@ -27,14 +27,14 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let compiled = args.order.build()?.1.compiled;
-    let (collator, keys) = (compiled.collator(), args.options.keys());
+    let (collator, keys) = (compiled.collator(), args.options.keys()?);
+    let encoding = args.options.encoding(args.order.encoding);
     let (terminator, mut key) = (args.options.terminator(), Vec::new());
     for path in &args.files {
-        let mut reader = Reader::open(path, args.order.encoding, terminator, PART_BYTES)?;
-        while !reader.is_empty() {
-            let part = reader.next_part()?;
+        let mut list = List::open(path, encoding, terminator, PART_BYTES)?;
+        while list.advance(PART_BYTES)? {
             output::write(None, |out| {
-                part.lines().try_for_each(|line| {
+                list.lines().try_for_each(|line| {
                     key.clear();
                     keys.append_line(&collator, line, &mut key);
                     for byte in &key {

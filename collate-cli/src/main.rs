@@ -15,6 +15,7 @@ mod terminator;
 mod wanted;
 
 use std::env;
+use std::ffi::OsString;
 use std::io::{self, IsTerminal, Read};
 use std::process::ExitCode;
 
@@ -74,7 +75,7 @@ fn advice(error: &clap::Error) -> Option<String> {
     let argument = error.get(ContextKind::InvalidArg)?.to_string();
     match env::args_os().nth(1)?.to_str()? {
         _ if error.kind() != ErrorKind::UnknownArgument => None,
-        "sort" => sort::advice(&argument),
+        "sort" | "key" => sort::advice(&argument),
         "rules" if !argument.starts_with('-') => Some(format!(
             "a file needs its option: `--rules-file {0}` for rules, `--alphabet {0}` for letters, \
              or `--from-list {0}` for sorted words",
@@ -84,10 +85,17 @@ fn advice(error: &clap::Error) -> Option<String> {
     }
 }
 
-/// Whether this is `collate sort -h` with nothing to sort, which can only be a wish for help.
-fn wants_help_with_sort() -> bool {
-    env::args_os().skip(1).eq(["sort", "-h"])
+/// The command line. With nothing to sort, a lone `-h` can only be a wish for help.
+fn arguments() -> Vec<OsString> {
+    let mut arguments = Vec::from_iter(env::args_os());
+    if let [_, command, option] = &mut arguments[..]
+        && (command == "sort" || command == "key")
+        && option == "-h"
         && (io::stdin().is_terminal() || !matches!(io::stdin().read(&mut [0]), Ok(1)))
+    {
+        *option = "--help".into();
+    }
+    arguments
 }
 
 /// Makes the limits of `ulimit` end a run with a message and the status for trouble.
@@ -107,11 +115,7 @@ fn catch_limits() {
 fn main() -> ExitCode {
     #[cfg(unix)]
     catch_limits();
-    let command = match wants_help_with_sort() {
-        true => Command::try_parse_from(["collate", "sort", "--help"]),
-        false => Command::try_parse(),
-    };
-    let outcome = match command {
+    let outcome = match Command::try_parse_from(arguments()) {
         Ok(command) => command.run(),
         Err(error) => Err(anyhow!(advice(&error).unwrap_or_else(|| error.exit()))),
     };

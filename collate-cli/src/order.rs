@@ -12,11 +12,13 @@ use collate_compiler::{Compilation, Origin, Report, Request, RuleFile, wording};
 use collate_workbench::alphabet;
 
 use crate::code_page::CodePage;
-use crate::list::List;
+use crate::list::{List, Terminator};
 use crate::style;
 
 /// Far more than the most letters take, with a comment on each.
 const ALPHABET_BYTES: usize = 16 << 20;
+/// A longer value is not taken for a path or a tag, and so is not repeated.
+const NAME_BYTES: usize = 260;
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -55,7 +57,7 @@ pub struct Order {
     #[arg(long, help_heading = "Lints")]
     strict: bool,
     /// The encoding of files without a byte-order mark, such as windows-1252 or utf-16le
-    #[arg(long, value_name = "NAME", help_heading = "Input")]
+    #[arg(long, value_name = "NAME", value_parser = CodePage::named, help_heading = "Input")]
     pub encoding: Option<CodePage>,
 }
 
@@ -108,7 +110,11 @@ impl Order {
     }
 
     fn rules_of_alphabet(&self, path: &Path) -> Result<RuleFile> {
-        let List { name, text, .. } = List::read_short(path, self.encoding, ALPHABET_BYTES)?;
+        let mut list = List::open(path, self.encoding, Terminator::Newline, ALPHABET_BYTES)?;
+        let limit = ALPHABET_BYTES >> 20;
+        ensure!(!list.has_more(), "{} is too long: the limit is {limit} MiB", list.name);
+        list.advance(0)?;
+        let List { name, text, .. } = list;
         let report = |found| Report::new(found, &text, Some(&name));
         let rules = alphabet::rules(&text)
             .map_err(|errors| Invalid(errors.into_iter().map(report).collect()))?;
@@ -180,7 +186,8 @@ fn other_option(request: &Request, origin: Origin) -> Option<String> {
         Origin::Rules(index) => request.rules.get(index)?,
         _ => return None,
     };
-    let is_name = value.chars().all(|c| c.is_alphanumeric() || r"-_./\:~".contains(c));
+    let is_name = value.len() <= NAME_BYTES
+        && value.chars().all(|c| c.is_alphanumeric() || r"-_./\:~".contains(c));
     let (meant, what) = match origin {
         _ if Path::new(value).is_file() => ("--rules-file", "file"),
         Origin::Rules(_) if is_name && value.contains(['.', '/']) => ("--rules-file", "file"),

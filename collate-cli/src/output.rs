@@ -26,8 +26,9 @@ pub fn write(
         None => Ok(fill(&mut io::stdout().lock())?),
         Some(path) if has_content(path) => replace(path, fill)
             .with_context(|| format!("cannot write {}, which is left as it was", path.display())),
+        // A part of the result could be taken for the whole.
         Some(path) => File::create(path)
-            .and_then(|mut file| fill(&mut file))
+            .and_then(|mut file| fill(&mut file).inspect_err(|_| _ = file.set_len(0)))
             .with_context(|| format!("cannot write {}", path.display())),
     }
 }

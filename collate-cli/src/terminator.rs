@@ -13,8 +13,9 @@ const STRAY_BYTES: u32 = 0x10_FF00;
 const LEAD: u8 = 0xF4;
 
 /// What ends each line of a list.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Terminator {
+    #[default]
     Newline,
     Nul,
 }

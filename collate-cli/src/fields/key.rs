@@ -101,6 +101,12 @@ impl Key {
         line.get(self.start.in_line(line, separator)..end).unwrap_or_default()
     }
 
+    /// Whether `line` has only separators from the key's first field on.
+    pub(super) fn is_after(&self, line: &str, separator: Option<char>) -> bool {
+        let field = Position { characters: Some(0), ..self.start };
+        line[field.in_line(line, separator)..].chars().all(|c| Some(c) == separator)
+    }
+
     /// Its part of each field, or of the first if it is a number. A first that is missing is empty.
     pub fn in_record<'a>(&self, fields: &[&'a str]) -> impl Iterator<Item = &'a str> {
         let Self { start, end } = *self;

@@ -32,6 +32,12 @@ impl Keys {
         &self.keys
     }
 
+    /// Whether a key starts in a later field than the first, and `line` has no text from there on.
+    pub fn start_after(&self, line: &str) -> bool {
+        let is_after = |key: &Key| key.first_field() > 0 && key.is_after(line, self.separator);
+        self.keys.iter().any(is_after)
+    }
+
     /// Appends the bytes for `line`. For one ascending text they are its sort key.
     pub fn append_line(&self, collator: &Collator<'_>, line: &str, out: &mut Vec<u8>) {
         for key in &self.keys {

@@ -7,9 +7,10 @@ const ADVICE: [(&str, &str); 12] = [
         "to ignore case, use the keyword `ks-level2`, as in `--locale und-u-ks-level2`",
     ),
     (
-        "-V --version-sort --sort",
+        "-V --version-sort",
         "`--locale und-u-kn` sorts runs of digits by value, but puts `1.0~rc1` after `1.0`",
     ),
+    ("--sort", "write `-n` for numbers; the nearest for versions is `--locale und-u-kn`"),
     ("-g --general-numeric-sort", "exponents are not read; for signs and decimals, use `-n`"),
     (
         "-h --human-numeric-sort",
@@ -25,7 +26,6 @@ const ADVICE: [(&str, &str); 12] = [
         "-S --buffer-size -T --temporary-directory --batch-size --compress-program",
         "lines are sorted in memory; for a larger file, see `collate key`",
     ),
-    ("--parallel", "lines are sorted on all cores"),
     (
         "-M --month-sort -R --random-sort --random-source",
         "lines are sorted only as text or as numbers",

@@ -10,26 +10,27 @@ mod table;
 use std::cmp::Ordering;
 use std::fs;
 use std::io::{self, Write};
+use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{mem, thread};
 
 use anyhow::{Result, ensure};
-use clap::ArgAction;
+use collate_cli::fields::Keys;
 use collate_compiler::encoding::Encoding;
-use collate_compiler::wording;
+use collate_compiler::lint::Severity;
+use collate_compiler::{Compilation, wording};
 use collate_core::Collator;
 use collate_workbench::wording::Mark;
 use rayon::ThreadPoolBuilder;
 
 pub use self::gnu::advice;
 use self::keyed::KeyWriter;
-pub use self::options::Options;
-pub use self::options::separator;
+pub use self::options::{Options, separator};
 use self::rows::Rows;
-use crate::list::{Evidence, List, Terminator};
+use crate::list::{List, Terminator};
 use crate::order::Order;
-use crate::output;
+use crate::{output, style};
 
 const OUT_OF_MEMORY: &str = "out of memory\n  \
     = help: `collate key FILE | LC_ALL=C sort | cut -f2-` sorts a file of any size";
@@ -39,8 +40,6 @@ const THREADS: usize = 8;
 const LONG_TEXT: usize = 1 << 16;
 
 #[derive(clap::Args)]
-// GNU's `-h` sorts by size, so a pipeline that has it must fail.
-#[command(disable_help_flag = true)]
 pub struct Args {
     /// The files to sort together; - is standard input
     #[arg(value_name = "FILE", default_value = "-")]
@@ -58,7 +57,7 @@ pub struct Args {
     unique: bool,
     /// Write to this file, which may be one of the inputs
     #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    output: Vec<PathBuf>,
     /// Only check that the file is sorted, and show the first line that is not
     #[arg(short, long, value_name = "HOW", num_args = 0..=1, require_equals = true)]
     #[arg(default_missing_value = "diagnose-first", conflicts_with_all = ["output", "levels"])]
@@ -78,9 +77,9 @@ pub struct Args {
     /// Order lines that compare equal by their code points, not as they came
     #[arg(long)]
     tie_break: bool,
-    /// Print help
-    #[arg(long, action = ArgAction::Help)]
-    help: Option<bool>,
+    /// Use so many threads; the default is one for each core, up to 8
+    #[arg(long, value_name = "NUMBER", overrides_with = "parallel")]
+    parallel: Option<NonZero<usize>>,
     #[command(flatten)]
     order: Order,
 }
@@ -95,20 +94,26 @@ enum Check {
 pub fn run(args: &Args) -> Result<ExitCode> {
     let check = args.check.or(args.quiet_check.then_some(Check::Quiet));
     ensure!(check.is_none() || args.files.len() == 1, "`--check` takes one file");
-    let compiled = args.order.build()?.1.compiled;
-    let terminator = args.options.terminator();
-    let lists = args.files.iter().map(|path| List::read(path, args.order.encoding, terminator));
+    let output = options::only(&args.output, "-o")?;
+    let keys = args.options.keys()?;
+    let (request, Compilation { compiled, .. }) = args.order.build()?;
+    let (encoding, terminator) =
+        (args.options.encoding(args.order.encoding), args.options.terminator());
+    let lists = args.files.iter().map(|path| List::read(path, encoding, terminator));
     let lists = lists.collect::<Result<Vec<_>>>()?;
-    if let Some(path) = &args.output {
-        protect_guessed(path, &lists)?;
+    let has_guess = lists.iter().any(|list| list.is_guess)
+        || request.file.is_some_and(|file| Encoding::guess(&file.bytes).is_some());
+    if let Some(path) = output.filter(|_| has_guess) {
+        protect_guessed(path)?;
     }
 
     let is_long = lists.iter().map(|list| list.text.len()).sum::<usize>() >= LONG_TEXT;
-    let threads = thread::available_parallelism().map_or(1, usize::from).min(THREADS);
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    let threads = args.parallel.map_or(THREADS, usize::from).min(cores);
     let pool = is_long.then(|| ThreadPoolBuilder::new().num_threads(threads).build().ok());
     let alone = || ThreadPoolBuilder::new().num_threads(1).use_current_thread().build();
     pool.flatten().map_or_else(alone, Ok)?.install(|| {
-        let rows = rows(args, compiled.collator(), &lists)?;
+        let rows = rows(args, keys, compiled.collator(), &lists)?;
         let collator = compiled.collator().with_tie_break(args.tie_break);
         match check {
             Some(check) => Ok(verdict(args, check, &collator, &rows)),
@@ -119,32 +124,34 @@ pub fn run(args: &Args) -> Result<ExitCode> {
 
 /// A wrong guess garbles the text, so the original must stay. It may have come through a pipe, so
 /// it is known by its content.
-fn protect_guessed(output: &Path, lists: &[List]) -> Result<()> {
-    if lists.iter().any(|list| list.evidence == Evidence::ZeroBytes) && output::has_content(output)
-    {
-        let (encoding, mark) = Encoding::detect(&fs::read(output).unwrap_or_default());
-        ensure!(
-            mark > 0 || encoding == Encoding::Utf8,
-            "{} is left as it was, because its encoding is only a guess\n  \
-             = help: confirm it with `--encoding`, or write to another file",
-            output.display()
-        );
-    }
+fn protect_guessed(output: &Path) -> Result<()> {
+    let old = output::has_content(output).then(|| fs::read(output).ok()).flatten();
+    ensure!(
+        old.is_none_or(|bytes| Encoding::guess(&bytes).is_none()),
+        "{} is left as it was, because its encoding is only a guess\n  \
+         = help: confirm it with `--encoding`, or write to another file",
+        output.display()
+    );
     Ok(())
 }
 
-fn rows<'a>(args: &Args, collator: Collator<'_>, lists: &'a [List]) -> Result<Rows<'a>> {
+fn rows<'a>(
+    args: &Args,
+    keys: Keys,
+    collator: Collator<'_>,
+    lists: &'a [List],
+) -> Result<Rows<'a>> {
     let Args { options, tie_break, .. } = args;
-    let writer = KeyWriter {
-        keys: options.keys(),
-        collator,
-        tie_break: *tie_break,
-        reverse: options.reverse,
-    };
+    let writer = KeyWriter { keys, collator, tie_break: *tie_break, reverse: options.reverse };
     if args.csv {
-        return Rows::of_csv(lists, args.header, options.separator, &writer);
+        return Rows::of_csv(lists, args.header, options.separator()?, &writer);
     }
     let mut rows = Rows::of_lines(lists, args.header)?;
+    if let Some(header) = rows.header.filter(|header| writer.keys.start_after(header)) {
+        let cause = "a title above it or another separator (`-t`) can cause that";
+        let header = wording::code(header);
+        style::say(Severity::Warning, format!("a key starts after the header {header}: {cause}"));
+    }
     rows.batches = (!options.are_plain()).then(|| writer.lines(&rows.texts));
     Ok(rows)
 }
@@ -174,7 +181,7 @@ fn sort(args: &Args, collator: &Collator<'_>, mut rows: Rows<'_>) -> Result<()> 
         None => sorted_whole(args, collator, mem::take(&mut rows.texts)),
     };
     let terminator = args.options.terminator();
-    output::write(args.output.as_deref(), |out| match args.levels {
+    output::write(args.output.first().map(PathBuf::as_path), |out| match args.levels {
         true => write_levels(collator, &rows.texts, terminator, out),
         false => rows.write(terminator, out),
     })

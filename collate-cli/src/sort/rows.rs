@@ -52,7 +52,12 @@ impl<'a> Rows<'a> {
                 }
             })?;
             rows.set_header(header, list)?;
-            rows.table.get_or_insert(table);
+            let separator = table.separator;
+            ensure!(
+                rows.table.get_or_insert(table).separator == separator,
+                "the separator of {} is not that of the files before it",
+                list.name
+            );
         }
         Ok(Self { batches: Some(vec![batch]), ..rows })
     }

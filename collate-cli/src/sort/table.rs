@@ -9,10 +9,11 @@ use collate_compiler::{Location, wording};
 use collate_workbench::wording::count;
 use csv::{ReaderBuilder, StringRecord};
 
-use crate::list::{Evidence, List};
+use crate::list::List;
 use crate::style;
 
 const LINE_ENDS: [char; 2] = ['\r', '\n'];
+const CAUSES: &str = "a title, a stray quote or another separator (`-t`) can cause that";
 /// Each with its name, and its spelling in a shell.
 const OTHER_SEPARATORS: [(u8, &str, &str); 3] =
     [(b';', "semicolons", "';'"), (b'\t', "tabs", r"'\t'"), (b'|', "bars", "'|'")];
@@ -21,12 +22,15 @@ pub struct Table<'a> {
     list: &'a List,
     /// Excel's first line `sep=;` with its end, or nothing.
     hint: &'a str,
-    separator: u8,
+    pub separator: u8,
 }
 
 impl<'a> Table<'a> {
     pub fn new(list: &'a List, separator: Option<char>) -> Result<Self> {
-        let first = list.text.split_inclusive('\n').next().unwrap_or_default();
+        let first = list.text.split_inclusive(LINE_ENDS).next().unwrap_or_default();
+        // With the LF of a CRLF.
+        let first =
+            &list.text[..first.len() + usize::from(list.text[first.len()..].starts_with('\n'))];
         let hinted = first
             .strip_prefix("sep=")
             .and_then(|rest| rest.trim_end_matches(LINE_ENDS).parse().ok());
@@ -61,7 +65,7 @@ impl<'a> Table<'a> {
 
     /// What stands before the first row. A spreadsheet needs it to read the sorted file.
     pub fn preamble(&self) -> String {
-        let mark = if self.list.evidence == Evidence::ByteOrderMark { "\u{FEFF}" } else { "" };
+        let mark = if self.list.has_byte_order_mark { "\u{FEFF}" } else { "" };
         format!("{mark}{}", self.hint)
     }
 
@@ -70,15 +74,12 @@ impl<'a> Table<'a> {
         let mut reader = self.reader();
         _ = reader.read_record(&mut StringRecord::new());
         let last = (reader.position().byte() as usize).saturating_sub(1);
-        if self.text().get(last..).is_some_and(|rest| rest.starts_with("\r\n")) {
-            "\r\n"
-        } else {
-            "\n"
-        }
+        let rest = self.text().get(last..).unwrap_or_default();
+        ["\r\n", "\r"].into_iter().find(|end| rest.starts_with(end)).unwrap_or("\n")
     }
 
     /// Gives `each` the text and the fields of every row, and warns of the first that does not fit
-    /// the others or `keys`. Empty lines are no rows.
+    /// the others or `keys`. An empty line is a row only between those of a single column.
     pub fn rows(
         &self,
         keys: &Keys,
@@ -97,11 +98,16 @@ impl<'a> Table<'a> {
                 bail!("{}: a quote in this row is never closed", self.place(row));
             }
             let fields = Vec::from_iter(&record);
+            if width == Some(1) {
+                // From the last byte of the row before, which starts its line end.
+                let gap = &text[start - 1..];
+                let gap = &gap[..gap.len() - gap.trim_start_matches(LINE_ENDS).len()];
+                (1..gap.replace("\r\n", "\n").len()).for_each(|_| each(&row[..0], &[""]));
+            }
             let is_header = has_header && width.is_none();
             let width = *width.get_or_insert(fields.len());
-            if !(has_warned || is_header)
-                && let Some(doubt) = doubt(&fields, width, keys)
-            {
+            let doubt = || if is_header { title(&fields) } else { doubt(&fields, width, keys) };
+            if !has_warned && let Some(doubt) = doubt() {
                 style::say(Severity::Warning, format!("{}: {doubt}", self.place(row)));
                 has_warned = true;
             }
@@ -138,18 +144,31 @@ impl<'a> Table<'a> {
     }
 }
 
+/// A spreadsheet gives a title as many fields as the rows below it.
+fn title(header: &[&str]) -> Option<String> {
+    let is_title = header.len() > 1 && header[1..].iter().all(|name| name.is_empty());
+    is_title.then(|| "the header names only one field: a title above it can cause that".into())
+}
+
 /// What suggests that a row is not read as its writer meant it.
 fn doubt(fields: &[&str], width: usize, keys: &Keys) -> Option<String> {
     if fields.len() != width {
-        let cause = "a title, a stray quote or another separator (`-t`) can cause that";
         return Some(format!(
-            "the row has {}, and the first has {width}: {cause}",
+            "the row has {}, and the first has {width}: {CAUSES}",
             count(fields.len(), "field")
+        ));
+    }
+    let is_late_quote = |field: &&&str| field.starts_with(" \"") && field.ends_with('"');
+    if let Some(field) = fields.iter().find(is_late_quote) {
+        return Some(format!(
+            "{} has a space before its quote, so both count",
+            wording::code(field)
         ));
     }
     keys.each().iter().find_map(|key| {
         if key.first_field() >= width {
-            return Some(format!("a key starts after the last of the {}", count(width, "field")));
+            let fields = count(width, "field");
+            return Some(format!("a key starts after the row's {fields}: {CAUSES}"));
         }
         let text = key.in_record(fields).next().filter(|_| key.is_numeric())?;
         let (number, rest) = text.split_at(text.len() - Number::split(text).1.len());

@@ -1,6 +1,6 @@
 //! `collate sort --csv`.
 
-use crate::{output, run};
+use crate::{file, output, run};
 
 const TABLE: &str =
     "name,town,age\n\"Berg, Åsa\",Örebro,9\nBo,\"Lund\nC\",31\n\"\"\"E\"\"\",Åre,-1\n";
@@ -21,7 +21,36 @@ fn rows_come_out_as_they_went_in() {
     assert_eq!(output(&ARGS, windows(TABLE) + "\r\n"), windows(BY_TOWN));
     let wide = Vec::from_iter(windows(TABLE).encode_utf16().flat_map(u16::to_le_bytes));
     assert_eq!(output(&ARGS, wide), windows(BY_TOWN));
+    let old_mac = |table: &str| format!("sep=,\n{table}").replace('\n', "\r");
+    assert_eq!(output(&ARGS, old_mac(TABLE)), old_mac(BY_TOWN));
     assert_eq!(output(&ARGS, ""), "");
+}
+
+#[test]
+fn the_empty_cells_of_a_single_column_are_kept() {
+    for end in ["\n", "\r\n", "\r"] {
+        let [table, sorted] =
+            ["name\nb\n\n\na\n\n", "name\n\n\na\nb\n"].map(|t| t.replace('\n', end));
+        assert_eq!(output(&["sort", "--csv", "--header"], table), sorted);
+    }
+}
+
+#[test]
+fn a_title_in_place_of_the_header_gets_a_warning() {
+    for title in ["Sales", "Sales,,"] {
+        let table = format!("{title}\nname,town,age\nBo,Lund,9\n");
+        for format in ["--csv", "-t,"] {
+            let run = run(&["sort", "--header", "-k2,2", format], &table);
+            assert!(run.code == Some(0) && run.err.contains("a title"), "{run:?}");
+        }
+    }
+}
+
+#[test]
+fn files_with_different_separators_are_not_mixed() {
+    let other = file("sep=;\nb;2\n");
+    let run = run(&["sort", "--csv", "-", other.to_str().unwrap()], "a,1\n");
+    assert!(run.code == Some(2) && run.err.contains("separator"), "{run:?}");
 }
 
 #[test]
@@ -59,6 +88,7 @@ fn what_is_likely_misread_is_named_with_its_line() {
         ("Sales\na,1\n", 0, ":1: a key starts after"),
         ("a,1\nb,2,5\n", 0, ":2: the row has 3 fields"),
         ("a,1\nb,\"2,5\"\n", 0, ":2: `2,5` is compared as `2`"),
+        ("1,1, \"Lund\"\n", 0, "a space before its quote"),
         ("name,age\na,1\n", 0, "`--header`"),
     ] {
         let run = run(&["sort", "--csv", "-k2n"], table);

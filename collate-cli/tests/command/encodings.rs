@@ -63,6 +63,15 @@ fn a_file_whose_encoding_is_a_guess_is_not_replaced() {
 }
 
 #[test]
+fn rules_whose_encoding_is_a_guess_are_not_replaced() {
+    let [(_, bytes), ..] = unmarked("&z < a\n");
+    let rules = file(&bytes);
+    let path = rules.to_str().unwrap();
+    assert_eq!(run(&["sort", "--rules-file", path, "-o", path], "a\n").code, Some(2));
+    assert_eq!(fs::read(path).unwrap(), bytes);
+}
+
+#[test]
 fn what_is_cut_short_or_fits_two_readings_is_refused() {
     for (_, bytes) in unmarked("b\nab") {
         let run = run(&["sort"], &bytes[..bytes.len() - 1]);

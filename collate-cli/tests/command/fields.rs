@@ -18,6 +18,7 @@ fn characters_and_separators_are_not_bytes() {
     assert_eq!(output(&["sort", "-k1.2,1.2"], "éb\nzc\n中a\n"), "中a\néb\nzc\n");
     assert_eq!(output(&["sort", "-t→", "-k2"], "a→z\nb→y\n"), "b→y\na→z\n");
     assert_eq!(output(&["sort", "-t=", "-k2"], "a=z\nb=y\n"), "b=y\na=z\n");
+    assert_eq!(output(&["sort", r"-t\0", "-k2"], "a\0z\nb\0y\n"), "b\0y\na\0z\n");
 }
 
 #[test]

@@ -85,6 +85,7 @@ fn other_options_get_one_line_of_advice() {
         ("-rh", "units"),
         ("-V", "und-u-kn"),
         ("--sort=version", "und-u-kn"),
+        ("--sort=numeric", "`-n`"),
         ("--general", "`-n`"),
         ("--debug", "--levels"),
     ] {
@@ -96,9 +97,11 @@ fn other_options_get_one_line_of_advice() {
 
 #[test]
 fn the_option_for_sizes_is_taken_for_help_only_if_there_is_nothing_to_sort() {
-    let piped = run(&["sort", "-h"], "4.0K\ta\n");
-    assert!(piped.code == Some(2) && piped.out.is_empty() && piped.err.contains("units"));
-    assert_eq!(output(&["sort", "-h"], ""), output(&["sort", "--help"], ""));
+    for command in ["sort", "key"] {
+        let piped = run(&[command, "-h"], "4.0K\ta\n");
+        assert!(piped.code == Some(2) && piped.out.is_empty() && piped.err.contains("units"));
+        assert_eq!(output(&[command, "-h"], ""), output(&[command, "--help"], ""));
+    }
 }
 
 #[test]
@@ -106,6 +109,22 @@ fn a_flag_may_be_given_twice() {
     assert_eq!(output(&["sort", "-r", "-r", "-uu", "-ss", "-nn", "-bb"], "1\n2\n1\n"), "2\n1\n");
     assert_eq!(output(&["sort", "-zz", "-cc"], "a\0b\0"), "");
     assert_eq!(output(&["sort", "-CC"], "a\nb\n"), "");
+}
+
+#[test]
+fn a_value_may_be_given_twice_if_it_is_the_same() {
+    assert_eq!(output(&["sort", "-t,", "-t,", "-k2"], "a,z\nb,y\n"), "b,y\na,z\n");
+    for options in [["-t,", "-t:"], ["-oa", "-ob"]] {
+        let run = run(&[&["sort"], &options[..]].concat(), "");
+        assert!(run.code == Some(2) && run.err.contains("two values"), "{run:?}");
+    }
+}
+
+#[test]
+fn long_options_are_read_as_gnu_reads_them() {
+    let args = ["sort", "--numeric", "--rev", "--uniq", "--parallel=1"];
+    assert_eq!(output(&args, "9\n10\n9\n"), "10\n9\n");
+    assert!(output(&["sort", "--version"], "").contains(env!("CARGO_PKG_VERSION")));
 }
 
 #[test]

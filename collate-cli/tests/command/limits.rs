@@ -33,6 +33,34 @@ fn a_write_that_fails_leaves_any_file_as_it_was() {
 }
 
 #[test]
+fn a_write_that_fails_leaves_no_part_of_the_result() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = shell(r#"ulimit -f 1; : > k; seq 9999 | "$0" sort -o k"#, folder.path());
+    assert_eq!((run.code, fs::read(folder.path().join("k")).unwrap().len()), (Some(2), 0));
+}
+
+#[test]
+fn a_long_word_is_cut_short_in_its_error() {
+    let word = "a".repeat(100_000);
+    for (option, value) in [
+        ("--locale", "WORD"),
+        ("--locale", "en-WORD"),
+        ("--locale", "en-u-co-WORD"),
+        ("--locale", "en-u-kr-WORD"),
+        ("--locale", "en@WORD=WORD"),
+        ("--locale", "es__WORD"),
+        ("--rules", "WORD"),
+        ("--rules", "[import WORD]"),
+        ("--rules", "[WORD on]"),
+        ("--rules", "&[WORD] < b"),
+        ("--repertoire", "[:WORD:]"),
+    ] {
+        let run = run(&["sort", option, &value.replacen("WORD", &word, 1)], "");
+        assert!(run.code == Some(2) && run.err.len() < 1000, "{value}: {}", run.err.len());
+    }
+}
+
+#[test]
 fn standard_output_by_name_stays_the_callers_file() {
     let folder = tempfile::tempdir().unwrap();
     let script = r#"{ echo x; echo a | "$0" sort -o /dev/stdout; echo z; } >> f; tail -n 2 f"#;

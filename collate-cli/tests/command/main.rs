@@ -7,8 +7,8 @@ mod fields;
 mod from_list;
 mod gnu;
 mod key;
-#[cfg(target_os = "linux")]
 mod ldml;
+#[cfg(target_os = "linux")]
 mod limits;
 mod lists;
 mod manual;

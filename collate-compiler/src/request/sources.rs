@@ -41,11 +41,9 @@ impl<'a> Sources<'a> {
     pub fn file_lints(&self) -> Vec<Report> {
         let Some(file) = &self.request.file else { return Vec::new() };
         let whole = |message, help| Diagnostic::new(Span::in_file(0..0), message).help(help);
-        let (encoding, mark) = Encoding::detect(&file.bytes);
-        let unmarked = (mark == 0 && encoding != Encoding::Utf8).then(|| {
-            let message = format!(
-                "the file has zero bytes and no byte-order mark, and is read as {encoding}"
-            );
+        let unmarked = Encoding::guess(&file.bytes).map(Encoding::name).map(|name| {
+            let message =
+                format!("the file has zero bytes and no byte-order mark, and is read as {name}");
             whole(message, "save it as UTF-8, or tell the command with `--encoding`")
         });
         let empty = (self.file.trim_ascii().is_empty()).then(|| {
@@ -146,17 +144,11 @@ fn decode(bytes: &[u8]) -> (String, Option<Diagnostic>) {
     if let Err(error) = Budget::default().spend(Resource::TextBytes, least, Span::in_file(0..0)) {
         return (String::new(), Some(error));
     }
-    let Malformed { before, byte } = match encoding.decode(&bytes[mark..]) {
+    let Malformed { before, cause } = match encoding.decode(&bytes[mark..]) {
         Ok(text) => return (text.replace("\r\n", "\n"), None),
         Err(fault) => fault,
     };
-    let message = match byte {
-        Some(byte) => format!(
-            "the file is not UTF-8 (byte 0x{byte:02X}): it seems to be in a legacy code page, such as Windows-1252"
-        ),
-        None => format!("the file is {encoding}, but damaged or cut short here"),
-    };
     let text = before.replace("\r\n", "\n") + "\u{FFFD}";
     let span = Span::in_file(text.len() - '\u{FFFD}'.len_utf8()..text.len());
-    (text, Some(Diagnostic::new(span, message).help("save it as UTF-8")))
+    (text, Some(Diagnostic::new(span, format!("the file {cause}")).help("save it as UTF-8")))
 }

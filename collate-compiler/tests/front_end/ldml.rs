@@ -240,6 +240,10 @@ fn what_is_not_read_is_named_unasked() {
         (locale("nb", "<collation/>⟦<alias⟧ source='sv'/>"), "`<alias>`"),
         (locale("de", "<collation><reset ⟦befor='1'⟧>b</reset><p>x</p></collation>"), "`befor`"),
         (ldml("⟦<colations⟧><collation/></colations>"), "`<colations>`"),
+        (ldml("⟦<sorting⟧><order><rules/></order></sorting>"), "`<sorting>`"),
+        (ldml("⟦<Collations⟧><alias source='sv'/></Collations>"), "`<Collations>`"),
+        (locale("de", "<collation ⟦strength='primary'⟧/>"), "`strength`"),
+        (locale("de", "<collation ⟦name='ours'⟧><cr>&amp;z&lt;a</cr></collation>"), "`name`"),
         (ldml("⟦<collations⟧>&amp;z&lt;a</collations>"), "text"),
     ] {
         let (xml, places) = unmark(&marked);

@@ -6,8 +6,21 @@ use crate::report::wording::{closest, code};
 
 /// What may stand in `<collations>`.
 const IN_LIST: [&str; 4] = ["collation", "defaultCollation", "default", "special"];
+/// What is read only within `<collations>`, or as a `<collation>` in its place.
+const INNER: [&str; 4] = ["collation", "defaultCollation", "cr", "rules"];
 /// The attributes that change an order.
 const ATTRIBUTES: [&str; 3] = ["type", "before", "source"];
+/// Those that do so only in `<settings>`.
+const SETTINGS: [&str; 8] = [
+    "strength",
+    "alternate",
+    "backwards",
+    "caseLevel",
+    "caseFirst",
+    "numeric",
+    "reorder",
+    "maxVariable",
+];
 
 /// The first such thing within `parent`, but for the `alias` that is followed.
 pub(super) fn first(parent: &Element, alias: Option<&Element>) -> Option<Diagnostic> {
@@ -29,10 +42,7 @@ fn element(parent: &Element, child: &Element) -> Option<Diagnostic> {
     let is_unread = match &*parent.name {
         "collations" => !IN_LIST.contains(&name),
         "ldml" if ["collations", "collation"].contains(&name) => false,
-        "ldml" => {
-            ["alias", "cr", "rules", "defaultCollation"].contains(&name)
-                || ["collation", "cr"].iter().any(|inner| child.child(inner).is_some())
-        }
+        "ldml" => name == "alias" || closest(name, ["collations"]).is_some() || holds_rules(child),
         _ => false,
     };
     let help = || match name {
@@ -42,14 +52,27 @@ fn element(parent: &Element, child: &Element) -> Option<Diagnostic> {
     is_unread.then(|| child.error(format!("{} is not read", tag(name))).help(help()))
 }
 
+fn holds_rules(element: &Element) -> bool {
+    INNER.contains(&&*element.name) || element.children().any(holds_rules)
+}
+
 fn attribute(element: &Element) -> Option<Diagnostic> {
     let has_them = ["collation", "reset", "import"].contains(&&*element.name);
     element.attributes.iter().filter(|_| has_them).find_map(
         |xml::Attribute { name, range, .. }| {
-            let meant = closest(name, ATTRIBUTES).filter(|meant| meant != name)?;
-            let error =
-                xml::error(range.clone(), format!("the attribute {} is not read", code(name)));
-            Some(error.help(format!("did you mean `{meant}`?")))
+            let help = match &**name {
+                name if SETTINGS.contains(&name) => "it belongs in `<settings>`".into(),
+                "name" if element.child("cr").is_some() && element.child("rules").is_none() => {
+                    let message = "a collation with a `name` is read only if it has `<rules>`";
+                    return Some(xml::error(range.clone(), message).help("write `type` for it"));
+                }
+                name => {
+                    let meant = closest(name, ATTRIBUTES).filter(|&meant| meant != name)?;
+                    format!("did you mean `{meant}`?")
+                }
+            };
+            let message = format!("the attribute {} is not read", code(name));
+            Some(xml::error(range.clone(), message).help(help))
         },
     )
 }

@@ -1,9 +1,9 @@
 //! XML → a tree whose text keeps its place in the file.
 //!
 //! `xmlparser` reads the markup. It opens nothing, so a DTD or an external entity is never read.
-//! The tree is our own because `roxmltree`'s joins text across references and CDATA, so that the
-//! places of rules are lost. It also has no limit on the bytes of entities, and refuses a pasted
-//! part of a file for a prefix such as `sil:` that is declared outside it.
+//! `roxmltree` would spare us the tree, but it refuses `<sil:simple>` in a pasted part of a file
+//! and entities that nest 11 deep, puts no limit on their bytes, has no place for an element that
+//! is never closed, and joins `&#x20;` and CDATA with the text around them, so that places are lost.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -185,7 +185,7 @@ impl<'a> Reader<'a> {
             }
             Token::Attribute { prefix, local, value, .. } if prefix.is_empty() => {
                 let mut text = Extract::default();
-                self.characters(value, &mut text)?;
+                self.characters(value, &mut text, None, 0)?;
                 let (name, value) = (local.as_str().into(), text.text().into());
                 self.current.attributes.push(Attribute { name, value, range });
             }
@@ -209,7 +209,7 @@ impl<'a> Reader<'a> {
                         _ => Extract::default(),
                     };
                 match token {
-                    Token::Text { .. } => self.characters(text, &mut out)?,
+                    Token::Text { .. } => self.characters(text, &mut out, None, 0)?,
                     _ => out.copy(&text, self.start + text.start()),
                 }
                 self.current.content.push(Node::Text(out));
@@ -219,66 +219,64 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// Appends `text` to `out`, with its references replaced.
-    fn characters(&mut self, text: StrSpan<'a>, out: &mut Extract) -> Result<(), Diagnostic> {
+    /// Appends `text` to `out`, with its references replaced. If it is an entity's, all of it has
+    /// the place of the file's `outer` reference, `depth` entities up.
+    fn characters(
+        &mut self,
+        text: StrSpan<'a>,
+        out: &mut Extract,
+        outer: Option<&Range<usize>>,
+        depth: usize,
+    ) -> Result<(), Diagnostic> {
         let (mut stream, offset) = (Stream::from(text.as_str()), self.start + text.start());
         loop {
-            let plain = stream.consume_bytes(|_, byte| byte != b'&');
-            out.copy(&plain, offset + plain.start());
+            let plain = stream.consume_bytes(|_, byte| !matches!(byte, b'&' | b'<'));
+            match outer {
+                Some(outer) => out.translate(&plain, outer.clone()),
+                None => out.copy(&plain, offset + plain.start()),
+            }
             if stream.at_end() {
                 return Ok(());
             }
-            let start = offset + stream.pos();
-            let Ok(reference) = stream.consume_reference() else {
-                let message = "the XML is malformed: this `&` starts no valid reference";
-                return Err(error(start..start + 1, message).help(USE_CDATA));
-            };
-            let range = start..offset + stream.pos();
-            self.expand(reference, &range, out, 0)
-                .map_err(|cause| error(range, cause).help("write the text itself in its place"))?;
+            let (start, reference) = (offset + stream.pos(), stream.consume_reference());
+            let place = outer.cloned().unwrap_or(start..offset + stream.pos());
+            let fault =
+                |cause| error(place.clone(), cause).help("write the text itself in its place");
+            match reference {
+                Ok(Reference::Char(c)) => out.reference(c, place),
+                Ok(Reference::Entity(name)) => {
+                    let value = self.entity(name, depth).map_err(fault)?;
+                    self.characters(value, out, Some(&place), depth + 1)?;
+                }
+                Err(_) if outer.is_some() => {
+                    return Err(fault(
+                        "this XML entity holds markup, and only text is read".into(),
+                    ));
+                }
+                Err(_) => {
+                    let message = "the XML is malformed: this `&` starts no valid reference";
+                    return Err(error(start..start + 1, message).help(USE_CDATA));
+                }
+            }
         }
     }
 
-    /// Appends the text of `reference`, all of which the file has at `source`.
-    fn expand(
-        &mut self,
-        reference: Reference<'a>,
-        source: &Range<usize>,
-        out: &mut Extract,
-        depth: usize,
-    ) -> Result<(), String> {
-        let name = match reference {
-            Reference::Entity(name) => name,
-            Reference::Char(c) => {
-                out.reference(c, source.clone());
-                return Ok(());
-            }
-        };
-        let fault = |cause| format!("the XML entity {} {cause}", code(&format!("&{name};")));
+    /// The text of an entity, which counts towards the limits.
+    fn entity(&mut self, name: &str, depth: usize) -> Result<StrSpan<'a>, String> {
+        let fault = |cause| Err(format!("the XML entity {} {cause}", code(&format!("&{name};"))));
         let value = match self.entities.get(name) {
-            Some(EntityDefinition::EntityValue(value)) => value.as_str(),
+            Some(&EntityDefinition::EntityValue(value)) => value,
             Some(EntityDefinition::ExternalId(_)) => {
-                return Err(fault("is external, and is never opened"));
+                return fault("is external, and is never opened");
             }
-            None => return Err(fault("is not declared in this file")),
+            None => return fault("is not declared in this file"),
         };
         self.expanded += name.len() + value.len();
         if self.expanded > ENTITY_BYTES || depth == XML_DEPTH {
             let limit = format!("{} MiB and {XML_DEPTH} levels", ENTITY_BYTES >> 20);
             return Err(format!("the XML's entities expand too far: the limit is {limit}"));
         }
-        let mut stream = Stream::from(value);
-        loop {
-            let plain = stream.consume_bytes(|_, byte| !matches!(byte, b'&' | b'<'));
-            out.translate(&plain, source.clone());
-            if stream.at_end() {
-                return Ok(());
-            }
-            let inner = stream
-                .consume_reference()
-                .map_err(|_| fault("holds markup, and only text is read"))?;
-            self.expand(inner, source, out, depth + 1)?;
-        }
+        Ok(value)
     }
 
     fn malformed(&self, text: &str, fault: Error) -> Diagnostic {
