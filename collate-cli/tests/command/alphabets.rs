@@ -97,7 +97,8 @@ fn a_file_of_another_program_gets_a_few_errors_and_the_formats() {
         + &"\\primary a A\n\\SecPreceding -\n".repeat(30);
     let glibc =
         "comment_char %\nLC_COLLATE\n".to_owned() + &"<U0061> <a>;<BAS>;<MIN>;IGNORE\n".repeat(50);
-    for text in [toolbox, glibc] {
+    let keywords = "comment_char %\nLC_COLLATE\ncopy \"iso14651_t1\"\nEND LC_COLLATE\n";
+    for text in [&toolbox, &glibc, keywords] {
         let path = crate::file(text);
         for option in ["--alphabet", "--rules-file"] {
             let run = run(&["rules", option, path.to_str().unwrap()], "");

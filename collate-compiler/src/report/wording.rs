@@ -50,7 +50,7 @@ pub fn character(c: char) -> String {
 pub(crate) fn one_of<'a>(choices: impl IntoIterator<Item = &'a str>) -> String {
     let mut quoted = Vec::new();
     for choice in choices {
-        quoted.push(format!("`{choice}`"));
+        quoted.push(code(choice));
     }
     let last = quoted.pop().unwrap_or_default();
     if quoted.is_empty() { last } else { format!("{} or {last}", quoted.join(", ")) }

@@ -75,6 +75,8 @@ fn a_missing_type_lists_those_there_are() {
     assert_eq!(missing.help.unwrap(), help);
     let two = locale("de", &(collation("old", "&a < x") + &collation("new", "&b < x")));
     assert!(error(&file(two, None)).help.unwrap().contains("`old` or `new`"));
+    let long = locale("qaa", &collation(&"a".repeat(1000), ""));
+    assert!(error(&file(long, Some("b"))).help.unwrap().len() < 100);
     assert!(error(&file("&a < b", Some("standard"))).message.contains("not XML"));
 }
 

@@ -21,7 +21,7 @@ const ERRORS: usize = 4;
 
 const LAYOUT: &str =
     "write one letter a line, with a space before each accented form and `/` before a capital";
-const FORMATS: &str = "the formats are one letter a line for `--alphabet`, \
+pub(super) const FORMATS: &str = "the formats are one letter a line for `--alphabet`, \
                        and rule text (`&a < b`) or LDML's XML for `--rules-file`";
 
 pub fn letters(text: &str) -> Result<Vec<Letter>, Vec<Diagnostic>> {

@@ -3,6 +3,8 @@
 use collate_compiler::properties::{is_mark, nfc};
 use collate_compiler::{Diagnostic, Span, is_xml, unescape};
 
+use super::read::FORMATS;
+
 /// No alphabet has so many letters of this length that they are most of it.
 const SHORTEST_WORD: usize = 3;
 
@@ -19,6 +21,7 @@ pub fn holds_words(text: &str) -> Option<Diagnostic> {
     let first = words.first().filter(|_| words.len() * 2 > lines.len().max(2) && !is_xml(text))?;
     let start = first.as_ptr().addr() - text.as_ptr().addr();
     let message = "this looks like a list of words, and an alphabet makes each line a letter";
-    let help = "to find the letters in a sorted list of words, use `collate rules --from-list`";
+    // The keywords of another program's file look like words too.
+    let help = format!("for sorted words, use `collate rules --from-list`; otherwise {FORMATS}");
     Some(Diagnostic::new(Span::in_file(start..start + first.len()), message).help(help))
 }
