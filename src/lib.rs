@@ -72,7 +72,7 @@ pub mod __private {
     pub use collate_core::internal::derive::{CodeUnits, VariantFields, column, raw_column};
     pub use collate_core::internal::tag::Registry;
     pub use collate_core::internal::{
-        Boundary, LocaleKey, Member, Parts, Route, Routes, Settings, Sheets,
+        Boundary, FastTables, LocaleKey, Member, Parts, Route, Routes, Settings,
     };
     pub use collate_data::roots;
     pub use collate_macros::{collation, collations, folding, index};

@@ -33,8 +33,8 @@ pub use unicode::{CharSet, properties};
 pub mod generator {
     pub use crate::pack::fingerprint::Fingerprint;
     pub use crate::pack::{
-        Definition, Piece, RootCells, RootSource, TooLarge, han_ranks, root as pack_root,
-        root_cells, root_ideographs,
+        Definition, Piece, RootFastTable, RootSource, TooLarge, han_ranks, root as pack_root,
+        root_fast_table, root_ideographs,
     };
     pub use crate::tailor::base::FIRST_TRAILING;
     pub use crate::tailor::family::{Family, Sequence};

@@ -27,7 +27,7 @@ pub struct Recipe {
     pub repertoire: Option<CharSet>,
 }
 
-/// How much of the text that a tailoring changes gets cells. A program with every collation cannot
+/// How much of the text that a tailoring changes gets packed elements. A program with every collation cannot
 /// afford them all. This changes speed and size, never an order or a key.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Coverage {

@@ -1,4 +1,4 @@
-//! However few cells a collation gets, its order and its keys are the plain engine's.
+//! However few packed elements a collation gets, its order and its keys are the plain engine's.
 
 use collate_compiler::recipe::{Coverage, Recipe};
 use collate_compiler::{Request, compile};

@@ -7,8 +7,8 @@ pub struct OrderData {
     pub tailoring: &'static [u8],
     pub root: &'static [u8],
     pub han: &'static [u8],
-    pub sheet: &'static [u8],
-    pub root_sheet: &'static [u8],
+    pub fast_table: &'static [u8],
+    pub root_fast_table: &'static [u8],
     pub ideographs: &'static [u8],
 }
 

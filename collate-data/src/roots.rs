@@ -9,11 +9,11 @@ pub struct RootData<'a> {
     pub table: &'a [u8],
     /// The radical-stroke ranks, or nothing for implicit order.
     pub han: &'a [u8],
-    /// The sheet of its cells.
-    pub sheet: &'a [u8],
-    /// The cells of the common ideographs.
+    /// Its packed elements.
+    pub fast_table: &'a [u8],
+    /// The weights of the common ideographs.
     pub ideographs: &'a [u8],
-    /// Which cells depend on each character.
+    /// Which packed elements depend on each character.
     pub dependents: &'a [u8],
     /// The ideographs, in implicit order.
     pub han_ranges: &'a [RangeInclusive<u32>],

@@ -38,20 +38,20 @@ impl Emitter {
     /// The arguments that make that collator.
     pub fn parts(&mut self, compiled: Option<&Compiled>) -> TokenStream {
         let stand_in = std::cell::LazyCell::new(|| RootKind::Cldr.untailored(Default::default()));
-        let Compiled { tailoring, root, han, sheet, root_sheet, ideographs, settings } =
+        let Compiled { tailoring, root, han, fast_table, root_fast_table, ideographs, settings } =
             compiled.unwrap_or_else(|| &stand_in);
         let tables = [tailoring, root, han].map(|table| self.table(table));
-        let [sheet, root_sheet, ideographs] =
-            [sheet, root_sheet, ideographs].map(|table| self.table(table));
+        let [fast_table, root_fast_table, ideographs] =
+            [fast_table, root_fast_table, ideographs].map(|table| self.table(table));
         let facade = &self.facade;
-        let sheets = quote!(#facade::__private::Sheets { own: #sheet, root: #root_sheet, ideographs: #ideographs });
+        let fast = quote!(#facade::__private::FastTables { own: #fast_table, root: #root_fast_table, ideographs: #ideographs });
         let variant = |value: &dyn std::fmt::Debug| format_ident!("{}", format!("{value:?}"));
         let (strength, alternate) = (variant(&settings.strength), variant(&settings.alternate));
         let (max_variable, case_first) =
             (variant(&settings.max_variable), variant(&settings.case_first));
         let (case_level, backwards) = (settings.case_level, settings.backwards);
         let (numeric, tie_break) = (settings.numeric, settings.tie_break);
-        quote!(#(#tables,)* #sheets, #facade::__private::Settings {
+        quote!(#(#tables,)* #fast, #facade::__private::Settings {
             strength: #facade::Strength::#strength,
             alternate: #facade::Alternate::#alternate,
             max_variable: #facade::MaxVariable::#max_variable,

@@ -135,7 +135,7 @@ mod tests {
             ..Request::default()
         };
         let built = compile(&request).unwrap().compiled;
-        assert!(tables(output).into_iter().map(Table::Own).eq([built.tailoring, built.sheet]));
+        assert!(tables(output).into_iter().map(Table::Own).eq([built.tailoring, built.fast_table]));
     }
 
     #[test]
@@ -150,7 +150,7 @@ mod tests {
             quote!(facade, "nb", "nn", "no-u-kn", "sv", "en"),
             Expansion::collations,
         );
-        // The overlays of Norwegian, Swedish and English, and the cells of the first two.
+        // The overlays of Norwegian, Swedish and English, and the fast tables of the first two.
         assert_eq!(tables(output).len(), 5);
     }
 }

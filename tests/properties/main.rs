@@ -4,6 +4,7 @@
 
 mod agreement;
 mod allocation;
+mod blocks;
 mod encodings;
 mod keys;
 mod map;

@@ -9,8 +9,8 @@ mod folding;
 mod graphemes;
 mod offsets;
 mod partial;
+mod prefilter;
 mod properties;
-mod skimming;
 mod typing;
 
 use collate_naive::Settings;

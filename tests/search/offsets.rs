@@ -60,7 +60,7 @@ fn a_looser_search_finds_what_a_context_hides_from_it() {
     ];
     for (collator, word, pattern) in cases {
         for strength in [Strength::Tertiary, Strength::Secondary, Strength::Primary] {
-            // A long text is skimmed in another way.
+            // A long text takes the quick reject.
             for padding in [0, 40, 20_000] {
                 let text = format!("{}{word}{}", "um ".repeat(padding), " um".repeat(padding));
                 let searcher = collator.with_strength(strength).searcher(pattern);

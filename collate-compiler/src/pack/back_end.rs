@@ -1,10 +1,10 @@
 //! The back end: a recipe → the tables of a collator.
 
 use collate_core::Collator;
-use collate_core::internal::{Settings, Sheets};
+use collate_core::internal::{FastTables, Settings};
 use collate_data::roots::{self, RootData};
 
-use super::cells::{self, CellSource, OwnCells};
+use super::fast::{self, OwnTables, Source};
 use super::overlay::{self, OverlaySource};
 use super::writer::TooLarge;
 use super::{fingerprint, repertoire, root};
@@ -49,11 +49,11 @@ pub struct Compiled {
     pub root: Table,
     /// The radical-stroke ranks.
     pub han: Table,
-    /// The tailoring's sheet of cells, or the root's if that serves.
-    pub sheet: Table,
-    /// The root's sheet.
-    pub root_sheet: Table,
-    /// The cells of the common ideographs.
+    /// The tailoring's fast table, or the root's if that serves.
+    pub fast_table: Table,
+    /// The root's fast table.
+    pub root_fast_table: Table,
+    /// The weights of the common ideographs.
     pub ideographs: Table,
     /// The settings.
     pub settings: Settings,
@@ -66,9 +66,9 @@ impl Compiled {
             self.tailoring.bytes(),
             self.root.bytes(),
             self.han.bytes(),
-            Sheets {
-                own: self.sheet.bytes(),
-                root: self.root_sheet.bytes(),
+            FastTables {
+                own: self.fast_table.bytes(),
+                root: self.root_fast_table.bytes(),
                 ideographs: self.ideographs.bytes(),
             },
             self.settings,
@@ -96,9 +96,9 @@ impl RootKind {
 
     fn under(self, overlay: Vec<u8>, settings: Settings) -> Compiled {
         let (data, shared) = (self.data(), |name, bytes| Table::Shared { name, bytes });
-        let (root, sheet) = match self {
-            Self::Cldr | Self::CldrImplicitHan => ("CLDR_TABLE", "CLDR_SHEET"),
-            Self::Ducet => ("DUCET_TABLE", "DUCET_SHEET"),
+        let (root, fast_table) = match self {
+            Self::Cldr | Self::CldrImplicitHan => ("CLDR_TABLE", "CLDR_FAST_TABLE"),
+            Self::Ducet => ("DUCET_TABLE", "DUCET_FAST_TABLE"),
         };
         let ideographs =
             if data.han.is_empty() { "IMPLICIT_IDEOGRAPHS" } else { "RANKED_IDEOGRAPHS" };
@@ -110,8 +110,8 @@ impl RootKind {
             } else {
                 shared("HAN_RANKS", data.han)
             },
-            sheet: shared(sheet, data.sheet),
-            root_sheet: shared(sheet, data.sheet),
+            fast_table: shared(fast_table, data.fast_table),
+            root_fast_table: shared(fast_table, data.fast_table),
             ideographs: shared(ideographs, data.ideographs),
             settings,
         }
@@ -148,22 +148,22 @@ pub fn build(recipe: &Recipe) -> Result<Compiled, Vec<Diagnostic>> {
     compiled.tailoring = Table::Own(overlay.map_err(too_large)?);
 
     let source =
-        CellSource { base: &base, recipe, mappings: &tailored.mappings, reordering: &reordering };
+        Source { base: &base, recipe, mappings: &tailored.mappings, reordering: &reordering };
     let own = match &set {
         Some(set) => {
-            compiled.root_sheet = Table::Own(Vec::new());
-            OwnCells {
-                sheet: Some(cells::of_repertoire(&source, set)),
+            compiled.root_fast_table = Table::Own(Vec::new());
+            OwnTables {
+                fast_table: Some(fast::of_repertoire(&source, set)),
                 ideographs: Some(Vec::new()),
             }
         }
-        None => cells::of_tailoring(&source),
+        None => fast::of_tailoring(&source),
     };
     if recipe.coverage == Coverage::Least && recipe.root == RootKind::Ducet {
         // No other collation of a list would link this root's table of ideographs.
         compiled.ideographs = Table::Own(Vec::new());
     }
-    compiled.sheet = own.sheet.map_or(compiled.sheet, Table::Own);
+    compiled.fast_table = own.fast_table.map_or(compiled.fast_table, Table::Own);
     compiled.ideographs = own.ideographs.map_or(compiled.ideographs, Table::Own);
     Ok(compiled)
 }

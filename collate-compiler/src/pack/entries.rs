@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use collate_core::Element;
-use collate_core::internal::{Contractions, Entry, Kind, LayerField, Link, Origin, Style, Ties};
+use collate_core::internal::{
+    Combining, Contractions, Entry, Kind, LayerField, Link, Origin, Style,
+};
 
 use super::writer::{Lists, TableWriter, TooLarge, halves};
 
@@ -36,8 +38,8 @@ impl From<Element> for Piece {
 /// What a style says about a character, apart from its weights.
 #[derive(Clone, Copy)]
 pub struct Flags {
-    pub before: Ties,
-    pub after: Ties,
+    pub before: Combining,
+    pub after: Combining,
     pub contractions: Contractions,
     pub context: bool,
     /// The combining class, which only a root records.
@@ -48,8 +50,8 @@ pub struct Flags {
 impl Flags {
     /// For contractions and the parts of expansions, whose flags nothing reads.
     pub const INNER: Self = Self {
-        before: Ties::NONE,
-        after: Ties::NONE,
+        before: Combining::NONE,
+        after: Combining::NONE,
         contractions: Contractions::None,
         context: false,
         class: 0,
@@ -58,7 +60,7 @@ impl Flags {
 
     fn on(self, style: Style) -> Style {
         style
-            .with_ties(self.before, self.after)
+            .with_combining(self.before, self.after)
             .with_contractions(self.contractions)
             .with_context(self.context)
             .with_class(self.class)
@@ -67,7 +69,11 @@ impl Flags {
 
     /// Flags that are true of more characters, and only cost speed.
     fn cautious(self) -> Self {
-        Self { before: self.before.or(Ties::TEXT), after: self.after.or(Ties::TEXT), ..self }
+        Self {
+            before: self.before.or(Combining::TEXT),
+            after: self.after.or(Combining::TEXT),
+            ..self
+        }
     }
 }
 

@@ -1,9 +1,10 @@
 //! Mappings → tables, in the layouts that `collate_core::internal` defines.
 
 mod back_end;
-mod cells;
+mod combining;
 mod edges;
 mod entries;
+mod fast;
 pub(crate) mod fingerprint;
 mod han;
 mod layer;
@@ -11,13 +12,12 @@ mod overlay;
 pub(crate) mod repertoire;
 mod reverse;
 mod root;
-mod ties;
 mod trie;
 mod writer;
 
 pub use back_end::{Compiled, Table, build};
-pub use cells::{RootCells, root_cells, root_ideographs};
 pub use entries::Piece;
+pub use fast::{RootFastTable, root_fast_table, root_ideographs};
 pub use han::han_ranks;
 pub use reverse::reverse_table;
 pub use root::{Definition, RootSource, root};

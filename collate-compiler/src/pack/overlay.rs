@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use collate_core::Element;
-use collate_core::internal::{Contractions, Origin, Overlay, OverlayField, Ties};
+use collate_core::internal::{Combining, Contractions, Origin, Overlay, OverlayField};
 
+use super::combining::{Sides, TieMap};
 use super::entries::{Flags, Piece};
 use super::layer::LayerWriter;
-use super::ties::{Sides, TieMap};
 use super::writer::{TableWriter, TooLarge, halves};
 use crate::sorted;
 use crate::tailor::base::Base;
@@ -27,22 +27,22 @@ pub struct OverlaySource<'a> {
 /// Writes an overlay.
 pub fn overlay(source: &OverlaySource<'_>) -> Result<Vec<u8>, TooLarge> {
     let families = &source.mappings.families;
-    let mut ties = TieMap::default();
+    let mut combining = TieMap::default();
     for (&c, family) in families {
         for sequence in family.longer.keys() {
-            ties.add(c, &sequence.suffix, |c| source.base.class(c) != 0);
+            combining.add(c, &sequence.suffix, |c| source.base.class(c) != 0);
         }
     }
 
     let mut layer = LayerWriter::new(Origin::Overlay, &[]);
-    // A character that only continues a contraction has the root's weights, but other ties.
-    let changed = sorted::set(families.keys().chain(ties.starters.keys()).copied());
+    // A character that only continues a contraction has the root's weights, but combines otherwise.
+    let changed = sorted::set(families.keys().chain(combining.starters.keys()).copied());
     let mut filter = [0; 4];
     for c in changed {
         if u32::from(c) < Overlay::FILTERED {
             filter[c as usize / 32 % 4] |= 1 << (c as u32 % 32);
         }
-        layer.add_character(c, &source.pieces(&source.alone(c)), source.flags(c, &ties))?;
+        layer.add_character(c, &source.pieces(&source.alone(c)), source.flags(c, &combining))?;
     }
     for (&c, family) in families {
         for (sequence, elements) in &family.longer {
@@ -76,15 +76,19 @@ impl OverlaySource<'_> {
     }
 
     /// The flags of a character in NFD.
-    fn flags(&self, c: char, ties: &TieMap) -> Flags {
+    fn flags(&self, c: char, combining: &TieMap) -> Flags {
         let in_root = self.base.style(c);
         let sides = if in_root.combining_class() == 0 {
-            let own = ties.starter(c);
+            let own = combining.starter(c);
             Sides { before: own.before.or(in_root.before()), after: own.after.or(in_root.after()) }
         } else {
             Sides {
-                before: Ties::MARK,
-                after: if ties.marks_lead_to_starters { Ties::TEXT } else { Ties::MARK },
+                before: Combining::MARK,
+                after: if combining.marks_lead_to_starters {
+                    Combining::TEXT
+                } else {
+                    Combining::MARK
+                },
             }
         };
         let (contractions, context) = match self.mappings.families.get(&c) {

@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use collate_core::internal::{
-    Contractions, Entry, Kind, Link, Origin, Root, RootField, Style, Ties,
+    Combining, Contractions, Entry, Kind, Link, Origin, Root, RootField, Style,
 };
 
+use super::combining::{Sides, TieMap};
 use super::entries::{Flags, Piece};
 use super::layer::LayerWriter;
-use super::ties::{Sides, TieMap};
 use super::writer::{TableWriter, TooLarge};
 use crate::tailor::family::Family;
 
@@ -46,27 +46,28 @@ pub struct RootSource {
 pub fn root(source: &RootSource) -> Result<Vec<u8>, TooLarge> {
     let is_mark =
         |c| matches!(source.definitions.get(&c), Some(Definition::Mapped { class: 1.., .. }));
-    let (mut layer, mut ties) =
+    let (mut layer, mut combining) =
         (LayerWriter::new(Origin::Root, &source.han_ranges), TieMap::default());
     for (&c, definition) in &source.definitions {
         let Definition::Mapped { family, .. } = definition else { continue };
         for (sequence, pieces) in &family.longer {
-            ties.add(c, &sequence.suffix, is_mark);
+            combining.add(c, &sequence.suffix, is_mark);
             layer.add_sequence(c, sequence, pieces)?;
         }
     }
 
-    // A root cannot know what a tailoring ties to a mark or to a part of a composite.
-    let composite = |kind| Style::new(kind, Origin::Root).with_ties(Ties::TEXT, Ties::TEXT);
+    // A root cannot know what a tailoring contracts with a mark or with a part of a composite.
+    let composite =
+        |kind| Style::new(kind, Origin::Root).with_combining(Combining::TEXT, Combining::TEXT);
     let mut tails = Vec::new();
     for (&c, definition) in &source.definitions {
         match definition {
             Definition::Mapped { family, class, digit } => {
                 let sides = match class {
-                    0 => ties.starter(c),
-                    _ => Sides { before: Ties::MARK, after: Ties::TEXT },
+                    0 => combining.starter(c),
+                    _ => Sides { before: Combining::MARK, after: Combining::TEXT },
                 };
-                let digit = if *digit { Ties::DIGIT } else { Ties::NONE };
+                let digit = if *digit { Combining::DIGIT } else { Combining::NONE };
                 let mut flags = Flags {
                     before: sides.before.or(digit),
                     after: sides.after.or(digit),

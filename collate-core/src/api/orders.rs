@@ -20,7 +20,7 @@ use collate_data::orders::{self, OrderData};
 
 use super::collated::Order;
 use super::collator::Collator;
-use crate::table::Sheets;
+use crate::table::FastTables;
 use crate::uca::settings::{Alternate, CaseFirst, MaxVariable, Settings, Strength};
 
 /// Makes a type unsized. `collated::ordering` says why.
@@ -124,7 +124,7 @@ impl<O: Order + ?Sized> Order for ByValue<O> {
 }
 
 const fn collator(data: OrderData) -> Collator<'static> {
-    let OrderData { tailoring, root, han, sheet, root_sheet, ideographs } = data;
+    let OrderData { tailoring, root, han, fast_table, root_fast_table, ideographs } = data;
     let settings = Settings {
         strength: Strength::Tertiary,
         alternate: Alternate::NonIgnorable,
@@ -135,6 +135,6 @@ const fn collator(data: OrderData) -> Collator<'static> {
         numeric: false,
         tie_break: false,
     };
-    let sheets = Sheets { own: sheet, root: root_sheet, ideographs };
-    Collator::from_parts(tailoring, root, han, sheets, settings)
+    let fast = FastTables { own: fast_table, root: root_fast_table, ideographs };
+    Collator::from_parts(tailoring, root, han, fast, settings)
 }

@@ -1,57 +1,82 @@
-//! The tables of cells, and what the settings make of them.
+//! The fast tables, and what the settings make of them.
 
-use super::prefix::CaseBits;
-use crate::table::{Cell, Element, Ideographs, Leads, Sheet, SheetField, Sheets, Span};
+use super::compare::CaseBits;
+use crate::table::{Element, FastField, FastTable, FastTables, Ideographs, Leads, Packed};
+use crate::uca::compress::Uncommon;
 use crate::uca::levels::Uca;
-use crate::uca::settings::{CaseFirst, Level, Settings};
+use crate::uca::numeric::first_element;
+use crate::uca::settings::{Level, Settings};
 
-/// The plain algorithm, and the cells that spare most text its steps.
+/// The plain algorithm, and the tables that spare most text its steps.
 #[derive(Clone, Copy)]
 pub struct Engine<'t> {
     pub uca: Uca<'t>,
-    pub(super) ascii: Span<'t>,
-    pub(super) own: Sheet<'t>,
-    pub(super) root: Sheet<'t>,
+    pub(super) ascii: &'t [[u8; 8]; 0x80],
+    pub(super) own: FastTable<'t>,
+    pub(super) root: FastTable<'t>,
     pub(super) ideographs: Ideographs<'t>,
     pub(super) ideograph_shift: u32,
     pub(super) leads: Leads<'t>,
+    lowered: [u32; 2],
+    /// A bit for each lead byte that keys compress.
+    pub(super) compressible: &'t [u8; 32],
+    /// No lead byte below this one is compressible, or has a variant below the common weights.
+    pub(super) first_rare_lead: u8,
+    /// The lead byte of numbers, as a primary weight.
+    pub(super) numeric_lead: u32,
     /// Whether a mark can change the primary weight of an ASCII character.
     pub(super) marks_join_ascii: bool,
     /// The bits of ASCII's letters that change no weight before the case level.
     pub(super) case_bits: CaseBits,
-    /// A cell above this is a letter that is neither variable nor the separator of fields.
-    floor: Cell,
+    /// An element above this is a letter that is neither variable nor the separator of fields.
+    pub(super) floor: Packed,
     /// The flag of digits, in numeric order.
-    pub in_number: Cell,
-    /// The flags of a cell that does not hold its character's weights: that, and a detour's.
-    pub(super) stops: Cell,
-    /// The bits of a cell that count at the first three levels.
-    pub(super) counted: Cell,
-    marking: Cell,
+    pub in_number: Packed,
+    /// The flags of an element that does not hold its character's weights: that, and the special one.
+    pub(super) stops: Packed,
+    /// The bits that count at the secondary, case and tertiary levels.
+    pub(super) lower: Packed,
 }
 
 impl<'t> Engine<'t> {
-    pub const fn new(uca: Uca<'t>, sheets: Sheets<'t>) -> Self {
-        let own = Sheet::new(sheets.own);
+    pub const fn new(uca: Uca<'t>, tables: FastTables<'t>) -> Self {
+        let (own, compressible) = (FastTable::new(tables.own), uca.tables.overlay.compressible());
+        let mut byte = 0;
+        while byte < compressible.len() - 1 && compressible[byte] == 0 {
+            byte += 1;
+        }
+        let first_compressible =
+            8 * byte as u8 + (compressible[byte] | 0x80).trailing_zeros() as u8;
+        let first_lowered = (uca.tables.overlay.lowered()[0] >> 24) as u8;
         Self {
             uca,
-            ascii: own.ascii(),
+            ascii: match own.dense.first_chunk() {
+                Some(ascii) => ascii,
+                None => &const { [Packed::UNKNOWN.0.to_le_bytes(); 0x80] },
+            },
             own,
-            root: Sheet::new(sheets.root),
-            ideographs: Ideographs::new(sheets.ideographs),
-            ideograph_shift: own.field(SheetField::IdeographShift),
+            root: FastTable::new(tables.root),
+            ideographs: Ideographs::new(tables.ideographs),
+            ideograph_shift: own.field(FastField::IdeographShift),
             leads: own.leads(),
-            marks_join_ascii: own.field(SheetField::MarksJoinAscii) != 0,
-            case_bits: if own.field(SheetField::CaseIsTertiary) != 0 {
+            lowered: uca.tables.overlay.lowered(),
+            compressible,
+            first_rare_lead: if first_lowered != 0 && first_lowered < first_compressible {
+                first_lowered
+            } else {
+                first_compressible
+            },
+            numeric_lead: first_element(&uca.tables, 0, 0).primary() & 0xFF00_0000,
+            marks_join_ascii: own.field(FastField::MarksJoinAscii) != 0,
+            case_bits: if own.field(FastField::CaseIsTertiary) != 0 {
                 CaseBits::ALL
             } else {
                 CaseBits::NONE
             },
-            floor: Cell::EMPTY,
-            in_number: Cell::EMPTY,
-            stops: Cell::EMPTY,
-            counted: Cell::EMPTY,
-            marking: Cell::EMPTY,
+            floor: Packed::EMPTY,
+            in_number: Packed::EMPTY,
+            stops: Packed::EMPTY,
+            lower: Packed::EMPTY,
         }
         .with(uca.settings)
     }
@@ -59,46 +84,45 @@ impl<'t> Engine<'t> {
     /// The same tables under other settings.
     #[inline]
     pub const fn with(self, settings: Settings) -> Self {
-        const fn only_if(condition: bool, bits: Cell) -> Cell {
-            if condition { bits } else { Cell::EMPTY }
-        }
         let uca = Uca::new(self.uca.tables, settings);
         let separator = Element::SEPARATOR.primary();
         let floor = if uca.last_variable > separator { uca.last_variable } else { separator };
-        let tertiary = uca.has_level(Level::Tertiary);
-        let case =
-            settings.case_level || tertiary && !matches!(settings.case_first, CaseFirst::Off);
-        let lower = only_if(uca.has_level(Level::Secondary), Cell::SECONDARY)
-            .or(only_if(case, Cell::CASE))
-            .or(only_if(tertiary, Cell::TERTIARY));
+        let in_number = if settings.numeric { Packed::DIGIT } else { Packed::EMPTY };
+        let secondary =
+            if uca.has_level(Level::Secondary) { Packed::SECONDARY } else { Packed::EMPTY };
         Self {
             uca,
-            floor: Cell((floor as u64) << 32 | !Cell::PRIMARY.0),
-            in_number: only_if(settings.numeric, Cell::DIGIT),
-            stops: Cell::DETOUR.or(only_if(settings.numeric, Cell::DIGIT)),
-            counted: Cell::PRIMARY.or(lower),
-            marking: lower
-                .or(only_if(uca.has_level(Level::Quaternary), Cell::QUATERNARY))
-                .or(only_if(settings.case_level, Cell::SECONDARY)),
+            floor: Packed((floor as u64) << 32 | !Packed::PRIMARY.0),
+            in_number,
+            stops: Packed::SPECIAL.or(in_number),
+            lower: secondary.or(Packed(Uncommon::counted_bits(&uca) as u64 >> 8 & 0xFF)),
             ..self
         }
     }
 
-    /// Whether there are any cells. Tests take them away to get the plain engine's answers.
+    /// The first and the last primary weight that has a variant below the common weights.
     #[inline]
-    pub const fn has_cells(&self) -> bool {
-        !self.own.is_empty()
+    pub const fn lowered(&self) -> [u32; 2] {
+        self.lowered
     }
 
-    /// Whether a cell is a letter that is neither variable nor the separator of fields.
+    /// Whether there are fast tables. Tests take them away to get the plain engine's answers.
     #[inline]
-    pub const fn is_ordinary(&self, cell: Cell) -> bool {
-        cell.0 > self.floor.0
+    pub const fn has_tables(&self) -> bool {
+        !self.own.dense.is_empty()
     }
 
-    /// A cell that is as an unmarked letter in these bits has one common weight at each lower level.
+    /// Whether an element is a letter that is neither variable nor the separator of fields.
     #[inline]
-    pub const fn marking(&self) -> Cell {
-        self.marking
+    pub const fn is_letter(&self, packed: Packed) -> bool {
+        packed.0 > self.floor.0
+    }
+
+    /// The bits in which two letters must be the same to be equal.
+    #[inline]
+    pub const fn equality_bits(&self) -> Packed {
+        let fourth =
+            if self.uca.has_level(Level::Quaternary) { Packed::QUATERNARY } else { Packed::EMPTY };
+        Packed::PRIMARY.or(self.lower).or(fourth)
     }
 }

@@ -1,240 +1,214 @@
-//! Finding the cell of a character.
+//! A character's packed element: UTF-8 decoding, and a two-stage table lookup.
+//!
+//! The tailoring's table comes first. Where it lacks a page, the root's serves, reordered. So under
+//! Swedish, `å` is found in the tailoring's page 3, and `д` in the root's page 16.
 
 use core::hint::black_box;
 
 use super::engine::Engine;
-use crate::table::{Cell, Page, Pair, Span, Unit};
+use crate::table::{Packed, Page, State, Transition};
 use crate::uca::text::{Decoded, Text};
 
-/// Both of the widths that [`Engine::narrow`] reads.
-pub const ANY_WIDTH: usize = 0;
-
-/// A character's cell, and the offset after the character.
+/// A character of a text.
 #[derive(Clone, Copy)]
-pub struct Glance {
-    pub cell: Cell,
-    /// It means nothing if the cell is `Cell::UNKNOWN` or `Cell::END`.
+pub struct Character {
+    pub packed: Packed,
+    /// It means nothing if the element is `Packed::UNKNOWN` or `Packed::END`.
     pub code_point: u32,
+    /// The offset after it.
     pub end: usize,
 }
 
-impl<'t> Engine<'t> {
-    #[inline]
-    pub(super) const fn ascii(&self, unit: u32) -> Cell {
-        self.ascii.cell(unit as usize)
+/// A code point as a table is indexed by it, and how many units it has.
+#[derive(Clone, Copy)]
+pub struct Encoded {
+    page: u32,
+    place: u32,
+    pub len: usize,
+}
+
+impl Encoded {
+    #[inline(always)]
+    const fn new(code_point: u32, len: usize) -> Self {
+        Self { page: code_point / Page::LEN, place: code_point % Page::LEN, len }
+    }
+
+    #[inline(always)]
+    pub const fn code_point(self) -> u32 {
+        self.page * Page::LEN + self.place
+    }
+}
+
+/// The sequence of two to four bytes of UTF-8 at `at`. Surrogates and code points past the last
+/// pass, but are on no page.
+#[inline(always)]
+pub const fn decode(bytes: &[u8], at: usize) -> Option<Encoded> {
+    let (page, last, len) = match *bytes.split_at(at).1 {
+        [lead @ 0xC2..0xE0, last @ 0x80..0xC0, ..] => (lead as u32 & 0x1F, last, 2),
+        [lead @ 0xE0..0xF0, second, last, ..]
+            if u16::from_le_bytes([second, last]) & 0xC0C0 == 0x8080
+                && (lead as u32) << 8 | second as u32 >= 0xE0A0 =>
+        {
+            ((lead as u32) << 6 ^ second as u32 ^ 0x3880, last, 3)
+        }
+        [lead @ 0xF0..=0xFF, second @ 0x80..0xC0, third @ 0x80..0xC0, last @ 0x80..0xC0, ..]
+            if lead > 0xF0 || second >= 0x90 =>
+        {
+            ((lead as u32) << 12 ^ (second as u32) << 6 ^ third as u32 ^ 0xF_2080, last, 4)
+        }
+        _ => return None,
+    };
+    Some(Encoded { page, place: last as u32 % Page::LEN, len })
+}
+
+impl Engine<'_> {
+    #[inline(always)]
+    pub(super) const fn ascii(&self, unit: u32) -> Packed {
+        Packed(u64::from_le_bytes(self.ascii[unit as usize % 0x80]))
     }
 
     /// The character that starts at `at`.
-    #[inline(always)]
-    pub const fn glance(&self, text: Text<'_>, at: usize) -> Glance {
-        let glance = self.glimpse(text, at);
-        if glance.cell.0 == Cell::UNKNOWN.0 { self.rare_glance(&{ text }, at) } else { glance }
-    }
-
-    /// Like [`Self::glance`], for code that is seldom run.
     #[inline(never)]
-    pub const fn glance_at(&self, text: &Text<'_>, at: usize) -> Glance {
-        self.glance(*text, at)
+    pub const fn lookup(&self, text: &Text<'_>, at: usize) -> Character {
+        self.lookup_inline(*text, at)
     }
 
-    /// Like [`Self::glance`], but without a call, which would cost a loop its registers. The cell of
-    /// a character that takes one is `Cell::UNKNOWN`.
+    /// [`Self::lookup`] for the innermost loops.
     #[inline(always)]
-    pub(super) const fn glimpse(&self, text: Text<'_>, at: usize) -> Glance {
-        match self.narrow::<ANY_WIDTH>(text, at) {
-            None if at >= text.len() => Glance { cell: Cell::END, code_point: 0, end: at },
-            Some(glance) => glance,
-            None => Glance { cell: Cell::UNKNOWN, code_point: 0, end: at },
+    pub const fn lookup_inline(&self, text: Text<'_>, at: usize) -> Character {
+        let character = self.lookup_dense(text, at);
+        if character.packed.0 == Packed::UNKNOWN.0 {
+            self.lookup_cold(&{ text }, at)
+        } else {
+            character
         }
     }
 
-    /// The character at `at`, if its cell stands ready and, in UTF-8, it takes one byte or `WIDTH`.
+    /// Like [`Self::lookup`], but without a call, which would cost a loop its registers. A character
+    /// that needs one is `Packed::UNKNOWN`.
     #[inline(always)]
-    pub(super) const fn narrow<const WIDTH: usize>(
-        &self,
-        text: Text<'_>,
-        at: usize,
-    ) -> Option<Glance> {
-        let (code_point, end) = (text.unit(at), at.wrapping_add(1));
-        match text {
-            _ if at >= text.len() => None,
-            _ if code_point < 0x80 => {
-                Some(Glance { cell: self.ascii(code_point), code_point, end })
+    pub(super) const fn lookup_dense(&self, text: Text<'_>, at: usize) -> Character {
+        let encoded = match text {
+            _ if at >= text.len() => {
+                return Character { packed: Packed::END, code_point: 0, end: at };
             }
-            Text::Utf8(bytes) if WIDTH == 2 || WIDTH == ANY_WIDTH && code_point < 0xE0 => {
-                self.wide::<2>(bytes, at)
+            _ if text.unit(at) < 0x80 => {
+                return Character {
+                    packed: self.ascii(text.unit(at)),
+                    code_point: text.unit(at),
+                    end: at + 1,
+                };
             }
-            Text::Utf8(bytes) => self.wide::<3>(bytes, at),
-            Text::Utf16(_) => match self.dense(code_point) {
-                Some(cell) => Some(Glance { cell, code_point, end }),
-                None => None,
+            Text::Utf8(bytes) => decode(bytes, at),
+            _ => Some(Encoded::new(text.unit(at), 1)),
+        };
+        match encoded {
+            Some(encoded) => Character {
+                packed: self.dense(encoded),
+                code_point: encoded.code_point(),
+                end: at + encoded.len,
             },
+            None => Character { packed: Packed::UNKNOWN, code_point: 0, end: at },
         }
     }
 
-    /// The character at `at`, if its cell stands ready and it takes `WIDTH` bytes. Any width takes
-    /// in ASCII and the end of the text.
-    #[inline(always)]
-    pub(super) const fn letter<const WIDTH: usize>(
-        &self,
-        text: Text<'_>,
-        at: usize,
-    ) -> Option<Glance> {
-        match text {
-            Text::Utf8(bytes) if WIDTH != ANY_WIDTH => self.wide::<WIDTH>(bytes, at),
-            _ if at == text.len() => Some(Glance { cell: Cell::END, code_point: 0, end: at }),
-            _ => self.narrow::<ANY_WIDTH>(text, at),
-        }
-    }
-
-    /// The character at `at`, if it takes `WIDTH` bytes, two or three, and its cell stands ready.
-    #[inline(always)]
-    const fn wide<const WIDTH: usize>(&self, bytes: &[u8], at: usize) -> Option<Glance> {
-        let Some((_, rest)) = bytes.split_at_checked(at) else { return None };
-        // Surrogates and overlong pairs of bytes pass, but are on no page.
-        let (page, index) = match *rest {
-            [lead, last, ..] if WIDTH == 2 => {
-                let bits = (u16::from_le_bytes([lead, last]) ^ 0x80C0) as usize;
-                if bits & 0xC0E0 != 0 {
-                    return None;
-                }
-                (bits & 0xFF, bits >> 8)
-            }
-            [lead, second, last, ..] if WIDTH == 3 => {
-                let bits = (u16::from_le_bytes([second, last]) ^ 0x8080) as usize;
-                let page = ((lead ^ 0xE0) as usize) << 6 | bits & 0xFF;
-                if bits & 0xC0C0 != 0 || !matches!(page, 0x20..0x400) {
-                    return None;
-                }
-                (page, bits >> 8)
-            }
-            _ => return None,
-        };
-        let (code_point, end) = ((page << 6 | index) as u32, at + WIDTH);
-        if WIDTH == 3
-            && let Some(cell) = self.ideograph(code_point)
-        {
-            return Some(Glance { cell, code_point, end });
-        }
-        match self.paged(page, index) {
-            Some(cell) => Some(Glance { cell, code_point, end }),
-            None => None,
-        }
-    }
-
+    #[cold]
     #[inline(never)]
-    const fn rare_glance(&self, text: &Text<'_>, at: usize) -> Glance {
+    const fn lookup_cold(&self, text: &Text<'_>, at: usize) -> Character {
         let Some(Decoded { code_point, end }) = text.decode(at) else {
-            return self.glimpse(*text, at);
+            return Character { packed: Packed::END, code_point: 0, end: at };
         };
-        Glance { cell: self.cell(code_point), code_point, end }
+        Character { packed: self.packed(code_point), code_point, end }
     }
 
-    /// Whether nothing that follows can change a character's cell.
-    #[inline(always)]
-    pub(super) const fn is_settled<const WIDTH: usize>(
-        &self,
-        text: Text<'_>,
-        this: Glance,
-    ) -> bool {
-        !this.cell.has(Cell::AFTER)
-            || this.end >= text.len()
-            || matches!(self.narrow::<WIDTH>(text, this.end), Some(next) if !this.cell.is_tied_to(next.cell))
-    }
-
-    /// The cell of a character.
+    /// The element of a code point.
     #[inline]
-    pub const fn cell(&self, code_point: u32) -> Cell {
-        if code_point < 0x80 {
-            return self.ascii(code_point);
-        }
-        match self.dense(code_point) {
-            Some(cell) => cell,
-            None => self.scattered(code_point),
+    pub const fn packed(&self, code_point: u32) -> Packed {
+        match self.dense(Encoded::new(code_point, 1)) {
+            Packed::UNKNOWN => self.inherited(code_point),
+            packed => packed,
         }
     }
 
-    /// The cell of a character past ASCII, if it stands ready in a table.
+    /// The element of a character if a dense page has that, and else `Packed::UNKNOWN`.
     #[inline(always)]
-    const fn dense(&self, code_point: u32) -> Option<Cell> {
-        match self.ideograph(code_point) {
-            None => self.paged((code_point / Page::LEN) as usize, code_point as usize),
-            found => found,
+    const fn dense(&self, encoded: Encoded) -> Packed {
+        let Encoded { page: number, place, len } = encoded;
+        let (page, code_point) = (self.own.numbered(number), encoded.code_point());
+        if let Some(packed) = self.own.in_page(page, place) {
+            return packed;
         }
+        // Or every loop would start by copying the other tables to the stack.
+        let engine = black_box(self);
+        if len != 2
+            && let Some(packed) = engine.ideograph(code_point)
+        {
+            return packed;
+        }
+        if page.0 == Page::ABSENT.0
+            && let Some(packed) = engine.root.in_page(engine.root.numbered(number), place)
+        {
+            if engine.leads.is_empty() {
+                return packed;
+            }
+            if let Some(primary) = engine.leads.apply(packed.primary()) {
+                return packed.with_primary(primary);
+            }
+        }
+        Packed::UNKNOWN
     }
 
-    /// The cell of a common ideograph that is an unmarked letter without ties.
+    /// The element of a common ideograph that is an unmarked letter and combines with nothing.
     #[inline(always)]
-    pub const fn ideograph(&self, code_point: u32) -> Option<Cell> {
+    pub const fn ideograph(&self, code_point: u32) -> Option<Packed> {
         match self.ideographs.primary(code_point) {
             0 => None,
-            primary => Some(Cell::letter(primary.wrapping_add(self.ideograph_shift))),
+            primary => Some(Packed::letter(primary.wrapping_add(self.ideograph_shift))),
         }
     }
 
-    /// The cell of a jamo, or `Cell::UNKNOWN`.
+    /// The element of a code point, from any kind of page.
+    #[inline(never)]
+    pub(super) const fn inherited(&self, code_point: u32) -> Packed {
+        if let Some(packed) = self.own.get(code_point) {
+            return packed;
+        }
+        match self.root.get(code_point) {
+            Some(packed) => packed.with_primary(self.reordered(packed.primary())),
+            None => Packed::UNKNOWN,
+        }
+    }
+
+    /// Where a next code point leads in the trie of contractions.
     #[inline(always)]
-    pub(super) const fn jamo(&self, code_point: u32) -> Cell {
-        match self.paged((code_point / Page::LEN) as usize, code_point as usize) {
-            Some(cell) => cell,
-            None => Cell::UNKNOWN,
+    pub(super) const fn transition(&self, from: State, code_point: u32) -> Option<Transition> {
+        if let Some(own) = self.own.transition(from, code_point) {
+            return if own.to.0 == State::NONE.0 { None } else { Some(own) };
         }
-    }
-
-    /// The cells of the `number`th page and the next, if they stand together and ready.
-    #[inline]
-    pub(super) const fn span(&self, number: usize) -> Option<Span<'t>> {
-        let (own, root) = (self.own.pages, self.root.pages);
-        let is_inherited = own.page(number).0 | own.page(number + 1).0 == Page::ABSENT.0;
-        if is_inherited && self.leads.is_empty() { root.span(number) } else { own.span(number) }
-    }
-
-    /// The `index`th cell of the `number`th page.
-    #[inline(always)]
-    const fn paged(&self, number: usize, index: usize) -> Option<Cell> {
-        let page = self.own.pages.page(number);
-        if let Some(cell) = self.own.pages.cell(page, index) {
-            return Some(cell);
+        if from.0 < State::FIRST_OF_TAILORING {
+            self.inherited_transition(from, code_point)
+        } else {
+            None
         }
-        // Or every loop would start by copying these fields to the stack.
-        let Self { root, leads, .. } = black_box(self);
-        if page.0 == Page::ABSENT.0
-            && let Some(cell) = root.pages.cell(root.pages.page(number), index)
-        {
-            return leads.apply(cell);
-        }
-        None
     }
 
     #[inline(never)]
-    const fn scattered(&self, code_point: u32) -> Cell {
-        if let Some(cell) = self.own.cell(code_point) {
-            return cell;
-        }
-        match self.root.cell(code_point) {
-            Some(cell) => self.reordered(cell),
-            None => Cell::UNKNOWN,
-        }
-    }
-
-    /// What `unit` makes with a next character.
-    #[inline]
-    pub(super) const fn pair(&self, unit: Unit, code_point: u32) -> Option<Pair> {
-        if let Some(pair) = self.own.pair(unit, code_point) {
-            return Some(pair);
-        }
-        match self.root.pair(unit, code_point) {
-            Some(pair) => Some(Pair { cell: self.reordered(pair.cell), ..pair }),
+    const fn inherited_transition(&self, from: State, code_point: u32) -> Option<Transition> {
+        match self.root.transition(from, code_point) {
+            Some(Transition { to, packed }) => Some(Transition {
+                to,
+                packed: packed.with_primary(self.reordered(packed.primary())),
+            }),
             None => None,
         }
     }
 
-    /// The final form of a cell of the root.
+    /// Where the reordering puts a primary weight of the root.
     #[inline]
-    pub(super) const fn reordered(&self, cell: Cell) -> Cell {
-        match self.leads.apply(cell) {
-            Some(cell) => cell,
-            None => cell.with_primary(self.uca.tables.overlay.reorder(cell.primary())),
+    pub(super) const fn reordered(&self, primary: u32) -> u32 {
+        match self.leads.apply(primary) {
+            Some(primary) => primary,
+            None => self.uca.tables.overlay.reorder(primary),
         }
     }
 }

@@ -1,34 +1,33 @@
-//! Reading text by its cells, which the compiler has worked out in advance.
+//! Reading text by its packed elements, which the compiler has worked out in advance.
 //!
-//! - The `engine` holds the tables. `lookup` finds a character's cell, `units` a whole unit's, and
-//!   `cuts` where units meet.
-//! - `reader` hands units out, with the plain engine's elements for any stretch that has no cells.
-//!   It is read as `elements`, or in `batches`, which take whole `runs` in a text's `home` script.
-//! - A comparison's `opening` skips a `prefix` and looks at the next `letters`. If those decide
-//!   nothing, one `pass` goes on in `lockstep`, and carries the `lower` levels along.
+//! | Module | Its job |
+//! |---|---|
+//! | `engine`, `lookup` | The tables, and a character's element in them |
+//! | `boundary` | The step back to a safe boundary |
+//! | `unit`, `sequence`, `elements` | Contractions, marks, syllables and numbers, one element at a time |
+//! | `scalar` | A text's weights for a key, a character at a time |
+//! | `block`, `vector` | The same, 16 characters at a time |
+//! | `compare` | Two texts side by side |
+//! | `prefilter` | The places where search may find a match |
 //!
-//! All give what `uca` would.
+//! All give what `uca` would, and hand it any stretch of text that has no packed elements.
 
-mod batches;
-mod cuts;
+mod block;
+mod boundary;
+mod compare;
 mod elements;
 mod engine;
-mod home;
-mod letters;
-mod lockstep;
 mod lookup;
-mod lower;
-mod opening;
-mod pass;
-mod prefix;
-mod reader;
-mod runs;
-mod units;
+pub mod prefilter;
+mod scalar;
+mod sequence;
+mod unit;
+mod vector;
 
-pub use batches::Batches;
+#[cfg(feature = "alloc")]
+pub use boundary::shared_boundary;
+#[cfg(feature = "alloc")]
+pub use compare::shared_units;
+pub use compare::{differ, differ_fields};
 pub use elements::Elements;
 pub use engine::Engine;
-pub use opening::differ;
-pub use pass::differ_fields;
-#[cfg(feature = "alloc")]
-pub use {cuts::shared_cut, prefix::shared_units};

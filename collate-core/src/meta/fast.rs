@@ -1,8 +1,12 @@
-//! The build that reads cells.
+//! The build that has the fast tables.
 
-pub(crate) use crate::fast::{Batches, Elements, Engine};
+pub(crate) use crate::fast::prefilter::{
+    NeedlePrefix, Prefilter, PrefilterState, PrefilterTables, compare_literally, first_in_row,
+    has_context,
+};
+pub(crate) use crate::fast::{Elements, Engine};
 #[cfg(feature = "alloc")]
-pub(crate) use crate::fast::{shared_cut, shared_units};
+pub(crate) use crate::fast::{shared_boundary, shared_units};
 
 /// The code for this build, of an expression or of items.
 macro_rules! choose {

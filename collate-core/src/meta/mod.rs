@@ -1,7 +1,7 @@
 //! What the operations read. This is the one place that knows which build this is.
 //!
 //! Both builds have an [`Engine`] with the plain algorithm as its field `uca`, and read a text's
-//! [`Elements`] with it. An operation that has more to gain from cells uses [`choose`].
+//! [`Elements`] with it. An operation that has more to gain from the fast tables uses [`choose`].
 
 use core::fmt;
 

@@ -3,7 +3,7 @@
 use collate_data::roots::STAND_IN;
 
 use super::build::{Engine, choose};
-use crate::table::{Overlay, Root, Sheets, Tables};
+use crate::table::{FastTables, Overlay, Root, Tables};
 use crate::uca::levels::Uca;
 use crate::uca::settings::Settings;
 
@@ -11,17 +11,17 @@ use crate::uca::settings::Settings;
 #[derive(Clone, Copy)]
 pub struct Parts<'t> {
     tables: Tables<'t>,
-    sheets: Sheets<'t>,
+    fast: FastTables<'t>,
     pub(crate) settings: Settings,
 }
 
 impl<'t> Parts<'t> {
-    /// A small build drops the sheets here, and so does not link them.
+    /// A small build drops the fast tables here, and so does not link them.
     pub const fn new(
         tailoring: &'t [u8],
         root: &'t [u8],
         han: &'t [u8],
-        sheets: Sheets<'t>,
+        fast: FastTables<'t>,
         settings: Settings,
     ) -> Self {
         assert!(
@@ -30,11 +30,11 @@ impl<'t> Parts<'t> {
              characters that you need, as in `repertoire = r\"[\\u0000-\\u017F]\"`"
         );
         let tables = Tables { overlay: Overlay::new(tailoring), root: Root::new(root), han };
-        let has_cells = choose!(fast: true, small: false);
-        Self { tables, sheets: if has_cells { sheets } else { Sheets::NONE }, settings }
+        let has_fast = choose!(fast: true, small: false);
+        Self { tables, fast: if has_fast { fast } else { FastTables::NONE }, settings }
     }
 
     pub(crate) const fn engine(self) -> Engine<'t> {
-        Engine::new(Uca::new(self.tables, self.settings), self.sheets)
+        Engine::new(Uca::new(self.tables, self.settings), self.fast)
     }
 }

@@ -1,8 +1,11 @@
 //! The build in which flash counts for more than speed: the plain algorithm alone.
 
-use core::ops::Range;
-
-use crate::table::{Batch, Cell, Element, Sheets, Then};
+pub(crate) use crate::small::prefilter::{
+    NeedlePrefix, Prefilter, PrefilterState, PrefilterTables, compare_literally, first_in_row,
+    has_context,
+};
+use crate::table::{Element, FastTables};
+use crate::uca::compress::{PrimaryBytes, Uncommon};
 use crate::uca::levels::Uca;
 use crate::uca::settings::{Level, Settings};
 use crate::uca::stream::{Bookmark, Stream};
@@ -22,18 +25,19 @@ pub struct Engine<'t> {
 }
 
 impl<'t> Engine<'t> {
-    pub const fn new(uca: Uca<'t>, _: Sheets<'t>) -> Self {
+    pub const fn new(uca: Uca<'t>, _: FastTables<'t>) -> Self {
         Self { uca }
     }
 
-    /// There are no cells to tell apart.
-    pub const fn marking(&self) -> Cell {
-        Cell::EMPTY
+    /// The first and the last primary weight that has a variant below the common weights.
+    #[inline]
+    pub const fn lowered(&self) -> [u32; 2] {
+        self.uca.tables.overlay.lowered()
     }
 
-    /// Without cells, that depends on what follows.
+    /// Without fast tables, that depends on what follows.
     #[cfg(feature = "alloc")]
-    pub const fn is_cut_whatever_follows(&self, _: Text<'_>, _: usize) -> bool {
+    pub const fn is_safe_whatever_follows(&self, _: Text<'_>, _: usize) -> bool {
         false
     }
 
@@ -50,11 +54,11 @@ pub const fn shared_units(a: Text<'_>, b: Text<'_>) -> usize {
     a.shared_units(b)
 }
 
-/// The last offset before which both texts are the same, and at which both can be cut.
+/// The last safe boundary before which both texts are the same.
 #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 #[inline]
-pub const fn shared_cut(engine: &Engine<'_>, a: Text<'_>, b: Text<'_>) -> usize {
-    engine.uca.cut_before(a, b, a.shared_start(b, a.shared_units(b)))
+pub const fn shared_boundary(engine: &Engine<'_>, a: Text<'_>, b: Text<'_>) -> usize {
+    engine.uca.boundary_before(a, b, a.shared_start(b, a.shared_units(b)))
 }
 
 /// The elements of a text: a [`Stream`], read with an engine.
@@ -90,42 +94,37 @@ impl<'a> Elements<'a> {
     pub const fn next_weight(&mut self, engine: &Engine<'_>, level: Level) -> u32 {
         self.0.next_weight(&engine.uca, level)
     }
-}
 
-/// A text in batches after variable weighting, each of no cells and one element.
-pub struct Batches<'a> {
-    elements: Elements<'a>,
-    keeps_variables: bool,
-}
-
-impl<'a> Batches<'a> {
-    #[inline]
-    pub const fn new(from: Bookmark<'a>, keeps_variables: bool) -> Self {
-        Self { elements: Elements(Stream::new(from)), keeps_variables }
-    }
-
-    /// Only reading on tells.
-    pub const fn have_ended(&self) -> bool {
-        false
-    }
-
-    /// There are no cells to hand over.
-    pub fn pour(
+    /// Reads on until `out` holds `wanted` bytes, at most `PrimaryBytes::FULL`, or the text ends.
+    pub const fn read(
         &mut self,
-        _: &Engine<'_>,
-        room: Range<usize>,
-        _: impl FnMut(usize, Cell) -> Option<usize>,
-    ) -> usize {
-        room.start
+        engine: &Engine<'_>,
+        out: &mut PrimaryBytes,
+        wanted: usize,
+        mut lower: Option<&mut Uncommon<'_>>,
+    ) {
+        while out.len < wanted
+            && let Some(element) = self.next_weighted(engine)
+        {
+            crate::uca::compress::add(
+                &engine.uca,
+                engine.uca.tables.overlay.compressible(),
+                element,
+                out,
+                &mut lower,
+            );
+        }
     }
 
-    #[inline(always)]
-    pub const fn next<'r>(&mut self, engine: &Engine<'_>, _: &'r mut [Cell]) -> Batch<'r> {
-        let then = match self.elements.next_weighted(engine) {
-            Some(element) if element.minor() != 0 || self.keeps_variables => Then::Element(element),
-            Some(_) => Then::More,
-            None => Then::End,
-        };
-        Batch { cells: &[], then }
+    /// [`Self::read`], as this build has no vectors.
+    #[inline]
+    pub fn read_blocks(
+        &mut self,
+        engine: &Engine<'_>,
+        out: &mut PrimaryBytes,
+        wanted: usize,
+        lower: Option<&mut Uncommon<'_>>,
+    ) {
+        self.read(engine, out, wanted, lower);
     }
 }

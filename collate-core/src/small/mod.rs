@@ -1,8 +1,10 @@
 //! The small build's shortcuts. Most comparisons end at the first primary weights after a shared
 //! prefix, and most characters have theirs whatever stands near them.
 
+pub mod prefilter;
+
 use crate::meta::Engine;
-use crate::table::{Contractions, Tables, Ties};
+use crate::table::{Combining, Contractions, Tables};
 use crate::uca::compare::{self as plain, Difference};
 use crate::uca::levels::Uca;
 use crate::uca::normalize::{Part, Spot, part_at};
@@ -30,7 +32,7 @@ pub const fn differ_fields(
     {
         return Some(difference);
     }
-    match skim(&engine.uca, &mut from) {
+    match by_next_letters(&engine.uca, &mut from) {
         None => plain::differ(&engine.uca, &mut from),
         found => found,
     }
@@ -73,15 +75,17 @@ const fn lone_primary(tables: &Tables<'_>, text: &Text<'_>, at: &mut usize) -> u
 }
 
 /// The first difference between two texts, if such characters make it. The texts are the same
-/// before the bookmarks, which move back to a cut.
+/// before the bookmarks, which move back to a safe boundary.
 #[inline(never)]
-const fn skim(uca: &Uca<'_>, from: &mut [Bookmark<'_>; 2]) -> Option<Difference> {
+const fn by_next_letters(uca: &Uca<'_>, from: &mut [Bookmark<'_>; 2]) -> Option<Difference> {
     let [Bookmark { fields: a, at: at_a }, Bookmark { fields: b, at: at_b }] = from;
     let mut at = *at_a;
     let (mut x, mut y);
     loop {
-        (x, y) = (Skimmer::new(uca, a, at), Skimmer::new(uca, b, at));
-        if at == 0 || !uca.is_tied(&a.text, at, ties_before(&x.part).or(ties_before(&y.part))) {
+        (x, y) = (PrefilterState::new(uca, a, at), PrefilterState::new(uca, b, at));
+        if at == 0
+            || !uca.is_unsafe(&a.text, at, combining_before(&x.part).or(combining_before(&y.part)))
+        {
             break;
         }
         at = a.text.seek_start(at);
@@ -98,7 +102,7 @@ const fn skim(uca: &Uca<'_>, from: &mut [Bookmark<'_>; 2]) -> Option<Difference>
 }
 
 /// Reads primary weights without the matcher, and with marks in the order of the text.
-struct Skimmer<'f, 'a> {
+struct PrefilterState<'f, 'a> {
     fields: &'f Fields<'a>,
     /// The code point at hand, with what is left of its mapping.
     part: Option<Part>,
@@ -106,7 +110,7 @@ struct Skimmer<'f, 'a> {
     is_spent: bool,
 }
 
-impl<'f, 'a> Skimmer<'f, 'a> {
+impl<'f, 'a> PrefilterState<'f, 'a> {
     #[inline(always)]
     const fn new(uca: &Uca<'_>, fields: &'f Fields<'a>, at: usize) -> Self {
         Self { fields, part: part_at(&uca.tables, &fields.text, Spot::at(at)), is_spent: false }
@@ -135,8 +139,8 @@ impl<'f, 'a> Skimmer<'f, 'a> {
             let (first, rest) = tables.split(part.mapping);
             let primary = tables.element(first, part.code_point).primary();
             if contracts || is_mark && primary != 0 {
-                let next = ties_before(&part_at(tables, text, part.next));
-                if !style.after().and(next).and(Ties::TEXT).is_empty() {
+                let next = combining_before(&part_at(tables, text, part.next));
+                if !style.after().and(next).and(Combining::TEXT).is_empty() {
                     return None;
                 }
             }
@@ -152,6 +156,6 @@ impl<'f, 'a> Skimmer<'f, 'a> {
 }
 
 #[inline(always)]
-const fn ties_before(part: &Option<Part>) -> Ties {
-    if let Some(part) = part { part.mapping.style.before() } else { Ties::NONE }
+const fn combining_before(part: &Option<Part>) -> Combining {
+    if let Some(part) = part { part.mapping.style.before() } else { Combining::NONE }
 }

@@ -30,14 +30,14 @@ pub enum Origin {
     Overlay = 1,
 }
 
-/// Ways in which a character can be tied to a neighbour.
+/// Ways in which a character can combine with a neighbour.
 ///
-/// Text can be cut between two characters whose facing sides have no tie in common.
+/// The boundary between two characters is safe if their facing sides have none in common.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Ties(u8);
+pub struct Combining(u8);
 
-impl Ties {
-    /// No tie.
+impl Combining {
+    /// In no way.
     pub const NONE: Self = Self(0);
     /// The later character is a non-starter, which may reorder or join a contraction.
     pub const MARK: Self = Self(1);
@@ -45,9 +45,9 @@ impl Ties {
     pub const STARTER: Self = Self(2);
     /// Both are decimal digits.
     pub const DIGIT: Self = Self(4);
-    /// The ties that hold whatever the settings.
+    /// The ways that hold whatever the settings.
     pub const TEXT: Self = Self::MARK.or(Self::STARTER);
-    /// Every tie.
+    /// In every way.
     pub const ALL: Self = Self::TEXT.or(Self::DIGIT);
 
     /// The union.
@@ -62,7 +62,7 @@ impl Ties {
         Self(self.0 & other.0)
     }
 
-    /// Whether there is no tie.
+    /// Whether there is no way.
     #[inline(always)]
     pub const fn is_empty(self) -> bool {
         self.0 == 0
@@ -105,8 +105,8 @@ impl Style {
         Self((kind as u32) << Self::KIND | (origin as u32) << Self::ORIGIN)
     }
 
-    /// Adds the ties to the characters before and after.
-    pub const fn with_ties(self, before: Ties, after: Ties) -> Self {
+    /// Adds how it combines with the characters before and after.
+    pub const fn with_combining(self, before: Combining, after: Combining) -> Self {
         Self(self.0 | (before.0 << Self::BEFORE | after.0 << Self::AFTER) as u32)
     }
 
@@ -163,7 +163,7 @@ impl Style {
         self.0 >> Self::KIND & 7 >= Kind::Decomposed as u32
     }
 
-    /// Whether this is the root's style for a starter with one element and no tie of any kind.
+    /// Whether this is the root's style for a starter with one element that combines with nothing.
     #[inline(always)]
     pub(super) const fn is_lone(self) -> bool {
         self.0 == Self::new(Kind::Primary, Origin::Root).0
@@ -174,22 +174,22 @@ impl Style {
         self.0 & Self::IDEOGRAPH != 0
     }
 
-    /// The ties to the character before.
+    /// How it combines with the character before.
     #[inline(always)]
-    pub const fn before(self) -> Ties {
-        Ties(self.0 as u8 >> Self::BEFORE & 7)
+    pub const fn before(self) -> Combining {
+        Combining(self.0 as u8 >> Self::BEFORE & 7)
     }
 
-    /// The ties to the character after.
+    /// How it combines with the character after.
     #[inline(always)]
-    pub const fn after(self) -> Ties {
-        Ties(self.0 as u8 >> Self::AFTER & 7)
+    pub const fn after(self) -> Combining {
+        Combining(self.0 as u8 >> Self::AFTER & 7)
     }
 
     /// Whether the character is a decimal digit.
     #[inline(always)]
     pub const fn is_digit(self) -> bool {
-        self.0 as u8 >> Self::AFTER & Ties::DIGIT.0 != 0
+        self.0 as u8 >> Self::AFTER & Combining::DIGIT.0 != 0
     }
 
     /// Whether the mapping depends on what precedes the character.

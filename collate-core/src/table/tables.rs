@@ -7,7 +7,7 @@ use super::implicit::{han_primary, han_rank, unassigned_primary};
 use super::layer::Layer;
 use super::overlay::Overlay;
 use super::root::Root;
-use super::style::{Kind, Origin, Ties};
+use super::style::{Combining, Kind, Origin};
 use super::words::Words;
 
 /// A collator's tables.
@@ -34,7 +34,7 @@ impl<'t> Tables<'t> {
     #[inline(never)]
     const fn lookup_in_both(&self, code_point: u32) -> Mapping {
         let own = self.overlay.layer().lookup(code_point);
-        if !own.entry.is_none() && own.style.before().and(Ties::MARK).is_empty() {
+        if !own.entry.is_none() && own.style.before().and(Combining::MARK).is_empty() {
             return own;
         }
         let in_root = self.root.lookup(code_point);

@@ -24,6 +24,16 @@ impl Difference {
         Some(Self { level, order: if a < b { Ordering::Less } else { Ordering::Greater } })
     }
 
+    /// One at the first level.
+    #[allow(dead_code, reason = "the small build has no use for it")]
+    #[inline]
+    pub const fn primary(is_less: bool) -> Self {
+        Self {
+            level: Level::Primary,
+            order: if is_less { Ordering::Less } else { Ordering::Greater },
+        }
+    }
+
     #[inline]
     pub const fn order(difference: Option<Self>) -> Ordering {
         match difference {
@@ -33,7 +43,7 @@ impl Difference {
     }
 }
 
-/// Compares two texts from a cut before which they are the same.
+/// Compares two texts from a safe boundary before which they are the same.
 pub const fn differ(uca: &Uca<'_>, from: &mut [Bookmark<'_>; 2]) -> Option<Difference> {
     let mut pair = Pair { a: &mut Stream::new(from[0]), b: &mut Stream::new(from[1]) };
     let mut rest = LEVELS;

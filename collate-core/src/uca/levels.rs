@@ -45,6 +45,16 @@ impl<'t> Uca<'t> {
         primary <= self.last_variable && self.is_in_variable_group(primary)
     }
 
+    /// Variable weighting (UTS #10 3.2.2). A variable element keeps only its primary weight, for the
+    /// fourth level, and the accents after it keep nothing.
+    #[inline(always)]
+    pub const fn weigh_variable(&self, element: Element, after_variable: &mut bool) -> Element {
+        if element.primary() != 0 {
+            *after_variable = self.is_variable(element.primary());
+        }
+        if *after_variable { Element::new(element.primary(), 0) } else { element }
+    }
+
     /// Reordering can scatter the variable groups, so one bound is not enough.
     const fn is_in_variable_group(&self, primary: u32) -> bool {
         let (overlay, mut group) = (self.tables.overlay, 0);

@@ -2,7 +2,9 @@
 
 use super::normalize::{Backward, Cursor, Part, Spot, Taken};
 use super::text::Text;
-use crate::table::{Contractions, Direction, Edge, Entry, Mapping, Node, Origin, Tables, Ties};
+use crate::table::{
+    Combining, Contractions, Direction, Edge, Entry, Mapping, Node, Origin, Tables,
+};
 
 /// Reads mappings from text.
 pub struct Matcher {
@@ -91,8 +93,8 @@ impl Matcher {
             }
             let Some(part) = ahead.next(tables, text, Some(&self.taken)) else { return };
             longest.marks_follow |= ahead.run().is_some();
-            // A character that continues no contraction has no tie to the one before.
-            if part.mapping.style.before().and(Ties::TEXT).is_empty() {
+            // A character that continues no contraction does not combine with the one before.
+            if part.mapping.style.before().and(Combining::TEXT).is_empty() {
                 return;
             }
             match tables.follow(longest.origin, edge.to, Direction::Forward, part.code_point) {

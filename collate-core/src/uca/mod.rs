@@ -8,13 +8,16 @@
 //! | Produce elements | `stream`, `numeric` | 4.2 |
 //! | Weigh them by level | `levels`, `identical`, under `settings` | 3.2.2, 4.3 |
 //! | Compare | `compare` | 4.4 |
-//! | Match parts of a text | `cuts`, `weights` | 8 |
+//! | Compress them for keys | `compress` | 6.1 |
+//! | Match parts of a text | `boundary`, `needle`, `weights` | 8 |
 
+pub mod boundary;
 pub mod compare;
-pub mod cuts;
+pub mod compress;
 pub mod identical;
 pub mod levels;
 mod matcher;
+pub mod needle;
 pub mod normalize;
 pub mod numeric;
 pub mod settings;

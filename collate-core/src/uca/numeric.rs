@@ -62,7 +62,13 @@ const fn three_bytes(value: u32) -> u32 {
 /// The first element of a number of so many digits. Its `value` counts only if it is short.
 #[inline]
 pub const fn first_element(tables: &Tables<'_>, digits: usize, value: u32) -> Element {
-    let bytes = if digits > SHORT_DIGITS + BASE as usize {
+    element(tables, first_bytes(digits, value))
+}
+
+/// Its primary weight without the lead byte.
+#[inline]
+pub const fn first_bytes(digits: usize, value: u32) -> u32 {
+    if digits > SHORT_DIGITS + BASE as usize {
         254 << 16
     } else if digits > SHORT_DIGITS {
         253 << 16 | ((digits - SHORT_DIGITS + 1) as u32) << 8
@@ -76,8 +82,7 @@ pub const fn first_element(tables: &Tables<'_>, digits: usize, value: u32) -> El
             (value - ONE_BYTE_NUMBERS - TWO_BYTE_LEADS * BASE + skipped, !0)
         };
         three_bytes(place) & mask
-    };
-    element(tables, bytes)
+    }
 }
 
 /// The element for the next [`CHUNK_DIGITS`] digits of a long number, or for a part of its length.

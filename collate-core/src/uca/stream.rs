@@ -97,19 +97,10 @@ impl<'a> Stream<'a> {
         Some(tables.element(first, code_point))
     }
 
-    /// The next element after variable weighting (UTS #10 3.2.2). A variable one keeps only its
-    /// primary weight, for the fourth level.
+    /// The next element after variable weighting.
     pub const fn next_weighted(&mut self, uca: &Uca<'_>) -> Option<Element> {
         let Some(element) = self.next(uca) else { return None };
-        Some(self.weighted(uca, element))
-    }
-
-    #[inline(always)]
-    const fn weighted(&mut self, uca: &Uca<'_>, element: Element) -> Element {
-        if element.primary() != 0 {
-            self.after_variable = uca.is_variable(element.primary());
-        }
-        if self.after_variable { Element::new(element.primary(), 0) } else { element }
+        Some(uca.weigh_variable(element, &mut self.after_variable))
     }
 
     #[inline(always)]
@@ -145,7 +136,7 @@ impl<'a> Stream<'a> {
     /// A call of its own, so that what it needs is not on the stack while the text is read.
     #[inline(never)]
     const fn weight(&mut self, uca: &Uca<'_>, element: Element, level: Level) -> u32 {
-        Segment::weight(uca, self.weighted(uca, element), level)
+        Segment::weight(uca, uca.weigh_variable(element, &mut self.after_variable), level)
     }
 
     /// The next backward secondary weight before a field separator (LDML 1.1.1).

@@ -67,7 +67,7 @@ pub struct Weighed<'c, 'a> {
 }
 
 impl<'c, 'a> Weighed<'c, 'a> {
-    /// Reads `text` from `at`, where it can be cut. What comes before is only context.
+    /// Reads `text` from the safe boundary `at`. What comes before is only context.
     #[inline]
     pub fn new(uca: &'c Uca<'c>, text: &'a str, at: usize) -> Self {
         let stream = Stream::new(Bookmark { fields: Fields::str(text), at });

@@ -206,13 +206,13 @@ static CLDR_GROUPS: [Group; 174] = [
 ];
 
 table! {
-    /// See [`RootData::sheet`].
-    CLDR_SHEET: [u8; 129152] = "roots/cldr_sheet.bin"
+    /// See [`RootData::fast_table`].
+    CLDR_FAST_TABLE: [u8; 547002] = "roots/cldr_fast_table.bin"
 }
 
 table! {
     /// See [`RootData::dependents`].
-    CLDR_DEPENDENTS: [u8; 37160] = "roots/cldr_dependents.bin"
+    CLDR_DEPENDENTS: [u8; 31288] = "roots/cldr_dependents.bin"
 }
 
 table! {
@@ -418,20 +418,20 @@ static DUCET_GROUPS: [Group; 174] = [
 ];
 
 table! {
-    /// See [`RootData::sheet`].
-    DUCET_SHEET: [u8; 10828] = "roots/ducet_sheet.bin"
+    /// See [`RootData::fast_table`].
+    DUCET_FAST_TABLE: [u8; 11562] = "roots/ducet_fast_table.bin"
 }
 
 table! {
     /// See [`RootData::dependents`].
-    DUCET_DEPENDENTS: [u8; 29992] = "roots/ducet_dependents.bin"
+    DUCET_DEPENDENTS: [u8; 29928] = "roots/ducet_dependents.bin"
 }
 
 /// CLDR's root.
 pub static CLDR: RootData = RootData {
     table: &CLDR_TABLE,
     han: &HAN_RANKS,
-    sheet: &CLDR_SHEET,
+    fast_table: &CLDR_FAST_TABLE,
     ideographs: &RANKED_IDEOGRAPHS,
     dependents: &CLDR_DEPENDENTS,
     han_ranges: HAN_RANGES,
@@ -449,7 +449,7 @@ pub static CLDR: RootData = RootData {
 pub static CLDR_IMPLICIT_HAN: RootData = RootData {
     table: &CLDR_TABLE,
     han: &[],
-    sheet: &CLDR_SHEET,
+    fast_table: &CLDR_FAST_TABLE,
     ideographs: &IMPLICIT_IDEOGRAPHS,
     dependents: &CLDR_DEPENDENTS,
     han_ranges: HAN_RANGES,
@@ -467,7 +467,7 @@ pub static CLDR_IMPLICIT_HAN: RootData = RootData {
 pub static DUCET: RootData = RootData {
     table: &DUCET_TABLE,
     han: &[],
-    sheet: &DUCET_SHEET,
+    fast_table: &DUCET_FAST_TABLE,
     ideographs: &IMPLICIT_IDEOGRAPHS,
     dependents: &DUCET_DEPENDENTS,
     han_ranges: HAN_RANGES,

@@ -20,14 +20,14 @@ pub fn generate() -> Result<Vec<Output>> {
     for (order, rules) in ORDERS {
         let request = Request { rules: vec![rules.into()], ..Request::default() };
         let built = compile(&request).map_err(|errors| anyhow!("{order}: {}", errors[0]))?;
-        let Compiled { tailoring, root, han, sheet, root_sheet, ideographs, settings: _ } =
+        let Compiled { tailoring, root, han, fast_table, root_fast_table, ideographs, settings: _ } =
             built.compiled;
         let tables = [
             ("tailoring", tailoring),
             ("root", root),
             ("han", han),
-            ("sheet", sheet),
-            ("root_sheet", root_sheet),
+            ("fast_table", fast_table),
+            ("root_fast_table", root_fast_table),
             ("ideographs", ideographs),
         ];
         let mut fields = String::new();

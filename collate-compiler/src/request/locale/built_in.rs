@@ -62,7 +62,7 @@ impl BuiltIn {
         self.0.kind
     }
 
-    /// How many cells it gets in a list of all collations: fewer if its type is no locale's default.
+    /// Its coverage in a list of all collations: less if its type is no locale's default.
     pub fn coverage_among_all(&self) -> Coverage {
         let is_default = DEFAULT_TYPES.rows().any(|(_, kind)| kind == self.0.kind);
         if is_default { Coverage::Everyday } else { Coverage::Least }

@@ -24,7 +24,7 @@ pub mod inspect;
 use core::fmt;
 
 use crate::meta::{Engine, Parts};
-use crate::table::Sheets;
+use crate::table::FastTables;
 use crate::uca::settings::Settings;
 
 /// An order of text: tables that live for `'t`, and settings.
@@ -57,17 +57,17 @@ impl<'t> Collator<'t> {
         tailoring: &'t [u8],
         root: &'t [u8],
         han: &'t [u8],
-        sheets: Sheets<'t>,
+        fast: FastTables<'t>,
         settings: Settings,
     ) -> Self {
-        Self { engine: Parts::new(tailoring, root, han, sheets, settings).engine() }
+        Self { engine: Parts::new(tailoring, root, han, fast, settings).engine() }
     }
 
     /// The same order from the plain engine alone, for tests of the fast paths.
     #[doc(hidden)]
     #[must_use]
     pub const fn without_shortcuts(self) -> Self {
-        Self { engine: Engine::new(self.engine.uca, Sheets::NONE) }
+        Self { engine: Engine::new(self.engine.uca, FastTables::NONE) }
     }
 }
 

@@ -14,7 +14,7 @@ pub struct Source<H: Heap> {
     /// At least one.
     pub weights: H::List<Weights>,
     pub plainness: Plainness,
-    /// Whether text that is not tied to it can still change its weights.
+    /// Whether text past a safe boundary can still change its weights.
     pub is_fragile: bool,
 }
 

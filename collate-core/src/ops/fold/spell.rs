@@ -161,7 +161,7 @@ impl Speller<'_> {
         let (here, done) = (Anchor { offset: self.out.len(), done: self.done }, self.done + len);
         self.out.push_str(text);
         if !is_fragile
-            && self.uca.sure_cut(self.out, self.anchor.offset, here.offset) == here.offset
+            && self.uca.last_safe_boundary(self.out, self.anchor.offset, here.offset) == here.offset
         {
             (self.anchor, self.done) = (here, done);
             return true;

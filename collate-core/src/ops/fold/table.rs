@@ -20,7 +20,7 @@ const FRAGILE: u8 = 0x80;
 pub struct Spelling<'t> {
     /// Empty if all the table says is that the first weight is no character's implicit one.
     pub text: &'t str,
-    /// Whether text that is not tied to it can still change its weights.
+    /// Whether text past a safe boundary can still change its weights.
     pub is_fragile: bool,
     further: &'t [[u8; 8]],
 }

@@ -1,17 +1,18 @@
 //! The secondary level of a key, reversed (UTS #10 3.1.2).
 
-use super::notes::Note;
-use super::runs::{Code, Token};
 use super::sink::Sink;
+use super::tokens::{Code, Token};
 use crate::meta::{Elements, Engine};
+use crate::uca::compress::Weight;
 use crate::uca::settings::Level;
 use crate::uca::stream::{Bookmark, Segment};
 
-/// Writes a text of one segment from its notes. `commons` plain elements follow the last.
-pub const fn write_noted(mut marked: &[Note], mut commons: usize, code: Code, sink: &mut Sink<'_>) {
-    while let [earlier @ .., note] = marked {
-        commons = code.add(commons, note.element().secondary(), sink) + note.plain_before();
-        marked = earlier;
+/// Writes a text of one segment and `count` elements from the weights that are not common.
+#[inline(always)]
+pub const fn write_list(mut weights: &[Weight], mut count: usize, code: Code, sink: &mut Sink<'_>) {
+    while let [earlier @ .., Weight { place, bits }] = weights {
+        code.write(Token { commons: count - 1 - *place as usize, weight: *bits as u32 }, sink);
+        (weights, count) = (earlier, *place as usize);
     }
 }
 
@@ -25,13 +26,13 @@ pub const fn write(engine: &Engine<'_>, from: &Bookmark<'_>, code: Code, sink: &
             len += Code::secondary_len(token);
         }
         if len > 0 {
-            sink.settle();
             sink.skip(len);
             stream = Elements::new(engine, segment);
             let (mut tokens, mut end) = (BackwardTokens::new(code), sink.len());
             while let Some(token) = tokens.next(&mut stream, engine) {
-                end -= Code::secondary_len(token);
-                code.write(token, &mut sink.at(end));
+                let start = end - Code::secondary_len(token);
+                code.write(token, &mut sink.part(start, end));
+                end = start;
             }
         }
         if matches!(tokens.step, Segment::LastEnd) {

@@ -1,41 +1,74 @@
 //! The levels of a key after the first.
 
 use super::backwards;
-use super::notes::Notes;
-use super::runs::{Code, LEVEL_SEPARATOR};
 use super::sink::Sink;
+use super::tokens::{Code, LEVEL_SEPARATOR, Token};
 use crate::meta::{Elements, Engine};
+use crate::table::Element;
+use crate::uca::compress::{PrimaryBytes, Uncommon, Weight};
 use crate::uca::identical::CodePoints;
 use crate::uca::settings::{Alternate, CaseFirst, Level};
 use crate::uca::stream::Bookmark;
 
-/// Writes them from the notes where it can, and else by a pass over the text for each.
+/// Writes them after the first level's last bytes, as far as they fit, and returns the length of
+/// both together.
+#[inline]
+pub const fn write_behind(
+    engine: &Engine<'_>,
+    from: &Bookmark<'_>,
+    lower: &Uncommon<'_>,
+    primaries: &mut PrimaryBytes,
+) -> usize {
+    let uca = &engine.uca;
+    let is_upper_first = matches!(uca.settings.case_first, CaseFirst::Upper);
+    if lower.is_empty()
+        && !(uca.has_level(Level::Quaternary) | uca.settings.tie_break | is_upper_first)
+    {
+        return primaries.len;
+    }
+    write(engine, from, lower, &mut primaries.bytes, primaries.len)
+}
+
+/// Writes them after `len` bytes of `buffer`, and returns the length then. They come from what the
+/// first pass has left where that is enough, and else from a pass for each.
 #[inline(never)]
 pub const fn write(
     engine: &Engine<'_>,
     from: &Bookmark<'_>,
-    notes: &Notes<'_>,
-    sink: &mut Sink<'_>,
-) {
-    write_level(engine, from, notes, Level::Secondary, sink);
-    write_level(engine, from, notes, Level::Case, sink);
-    write_level(engine, from, notes, Level::Tertiary, sink);
+    lower: &Uncommon<'_>,
+    buffer: &mut [u8],
+    len: usize,
+) -> usize {
+    let mut sink = Sink::after(buffer, len);
+    sink.owe(LEVEL_SEPARATOR);
+    write_level(engine, from, lower, Level::Secondary, &mut sink);
+    write_level(engine, from, lower, Level::Case, &mut sink);
+    write_level(engine, from, lower, Level::Tertiary, &mut sink);
+    if engine.uca.has_level(Level::Quaternary) || engine.uca.settings.tie_break {
+        return write_last_levels(engine, from, sink);
+    }
+    sink.len()
+}
+
+#[inline(never)]
+const fn write_last_levels(engine: &Engine<'_>, from: &Bookmark<'_>, mut sink: Sink<'_>) -> usize {
     if engine.uca.has_level(Level::Quaternary) {
-        write_fourth_level(engine, from, sink);
+        write_fourth_level(engine, from, &mut sink);
     }
     if engine.uca.has_level(Level::Identical) {
-        write_code_points(engine, from, Level::Identical, sink);
+        write_code_points(engine, from, Level::Identical, &mut sink);
     }
     if engine.uca.has_level(Level::TieBreak) {
-        write_code_points(engine, from, Level::TieBreak, sink);
+        write_code_points(engine, from, Level::TieBreak, &mut sink);
     }
+    sink.len()
 }
 
 #[inline(always)]
 const fn write_level(
     engine: &Engine<'_>,
     from: &Bookmark<'_>,
-    notes: &Notes<'_>,
+    lower: &Uncommon<'_>,
     level: Level,
     sink: &mut Sink<'_>,
 ) {
@@ -43,29 +76,46 @@ const fn write_level(
         return;
     }
     let code = Code::new(&engine.uca, level);
-    let noted = notes.marked(level);
-    match (noted, engine.uca.is_backwards(level)) {
-        (Some(mut marked), false) => {
-            let mut commons = 0;
-            while let [note, later @ ..] = marked {
-                let weight = engine.uca.weight(note.element(), level);
-                commons = code.add(commons + note.plain_before(), weight, sink);
-                marked = later;
+    match (lower.list(level), engine.uca.is_backwards(level)) {
+        (Some(mut weights), false) => {
+            // The place after the last token.
+            let mut next = 0;
+            while let [Weight { place, bits }, later @ ..] = weights {
+                let weight = match level {
+                    Level::Secondary => *bits as u32,
+                    _ => engine
+                        .uca
+                        .weight(Element::new(1, Element::PLAIN & !0xFFFF | *bits as u32), level),
+                };
+                if weight != code.common {
+                    code.write(Token { commons: *place as usize - next, weight }, sink);
+                    next = *place as usize + 1;
+                }
+                weights = later;
             }
         }
-        (Some(marked), true) if !notes.separated => {
-            backwards::write_noted(marked, notes.plain, code, sink);
+        (Some(weights), true) if !lower.is_separated => {
+            backwards::write_list(weights, lower.count, code, sink)
         }
-        (_, true) => backwards::write(engine, from, code, sink),
-        (None, false) => _ = write_tokens(engine, from, level, code, sink),
+        // A sink of its own, so that this one can stay in registers.
+        (_, is_backwards) => {
+            let mut own = sink.reborrow();
+            if is_backwards {
+                backwards::write(engine, from, code, &mut own);
+            } else {
+                write_tokens(engine, from, level, code, &mut own);
+            }
+            let place = own.place();
+            sink.resume(place);
+        }
     }
     sink.owe(code.end());
     // The end of a level can go unwritten only where nothing sorts below it.
     let upper_first = matches!(engine.uca.settings.case_first, CaseFirst::Upper);
     let can_be_lower = match level {
         Level::Case => upper_first,
-        Level::Tertiary => notes.can_be_lowered() || upper_first && !engine.uca.settings.case_level,
-        _ => notes.can_be_lowered(),
+        Level::Tertiary => lower.can_be_lowered || upper_first && !engine.uca.settings.case_level,
+        _ => lower.can_be_lowered,
     };
     if can_be_lower {
         sink.settle();
@@ -115,7 +165,6 @@ const fn write_code_points(
             0x800..0x1_0000 => (0xE0, 2),
             _ => (0xF0, 3),
         };
-        sink.settle();
         sink.push(lead | (value >> (6 * trailing)) as u8);
         while trailing > 0 {
             trailing -= 1;

@@ -1,77 +1,73 @@
 //! Sort keys (UTS #10 4.3). Users store these bytes: `docs/keys.md` has the format.
 //!
-//! One pass writes the first level, and takes `notes` from which `levels` writes the others.
+//! One pass gives the first level, and the uncommon weights from which `levels` writes the others.
 
 mod backwards;
-mod levels;
-mod notes;
-mod primaries;
-mod runs;
+pub mod levels;
 mod sink;
+mod tokens;
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use notes::{Note, Notes};
-pub use primaries::Primaries;
-use runs::LEVEL_SEPARATOR;
-pub use sink::Sink;
-
-use crate::meta::{Batches, Engine, choose};
-use crate::table::{Batch, Cell, Then};
-use crate::uca::settings::{CaseFirst, Level};
+use crate::meta::{Elements, Engine, choose};
+use crate::uca::compress::{PrimaryBytes, Uncommon, Weight};
 use crate::uca::stream::Bookmark;
 use crate::uca::text::Fields;
+
+/// Room for the uncommon weights of a short text. Zeroing more would dominate on a word.
+pub const SHORT_ROOM: usize = choose! { fast: 48, small: 32 };
+/// The most units of such a text.
+pub const SHORT_TEXT: usize = choose! { fast: 48, small: usize::MAX };
+/// Room on the stack for those of a longer one.
+pub const LONG_ROOM: usize = 512;
 
 /// Writes as much of the key as fits, and returns its whole length.
 #[inline]
 pub const fn write(engine: &Engine<'_>, fields: Fields<'_>, buffer: &mut [u8]) -> usize {
-    const FEW: usize = 16;
-    // Room for notes must be cleared, which a word would feel, and it takes a small device's stack.
-    let is_long = choose! { fast: fields.text.len() > 2 * FEW && engine.has_cells(), small: false };
-    if is_long {
-        return write_with_room::<256, 64, { 4 * 65 }>(engine, fields, buffer);
-    }
-    write_with_room::<FEW, 32, { 4 * 33 }>(engine, fields, buffer)
-}
-
-/// Has room for so many notes, for so many cells at a time, and for their bytes.
-#[inline(never)]
-const fn write_with_room<const NOTES: usize, const CELLS: usize, const BYTES: usize>(
-    engine: &Engine<'_>,
-    fields: Fields<'_>,
-    buffer: &mut [u8],
-) -> usize {
-    let (mut room, mut spelling) = ([Note::BLANK; NOTES], [0; BYTES]);
-    let (uca, from) = (&engine.uca, Bookmark::start(fields));
-    let (mut batches, mut cells) = (Batches::new(from, false), [Cell::EMPTY; CELLS]);
-    let mut notes = Notes::new(uca.tables.overlay, &mut room);
-    let (mut primaries, mut sink) = (Primaries::START, Sink::new(buffer));
-    loop {
-        let Batch { cells, then } = batches.next(engine, &mut cells);
-        if !cells.is_empty() {
-            let highest = notes.add_cells(cells, engine.marking()).lead();
-            // A spelling ends in zeros, which must not reach the caller's buffer.
-            let len = primaries.spell(&uca.tables.overlay, cells, highest, &mut spelling);
-            sink.extend(spelling.split_at(len).0);
-        }
-        match then {
-            Then::Element(element) if element.minor() != 0 => {
-                primaries.push(&uca.tables.overlay, element.primary(), &mut sink);
-                notes.add(element);
+    #[inline(never)]
+    const fn with_room<const ROOM: usize>(
+        engine: &Engine<'_>,
+        from: Bookmark<'_>,
+        buffer: &mut [u8],
+    ) -> usize {
+        let mut room = [Weight::BLANK; ROOM];
+        let mut primaries = PrimaryBytes::new();
+        let mut lower = Uncommon::new(engine.lowered(), &mut room);
+        let (mut elements, mut written) = (Elements::new(engine, from), 0_usize);
+        loop {
+            elements.read(engine, &mut primaries, PrimaryBytes::FULL, Some(&mut lower));
+            if primaries.len < PrimaryBytes::FULL {
+                break;
             }
-            Then::End => break,
-            _ => {}
+            copy(&primaries.bytes, part(buffer, written, primaries.len));
+            (written, primaries.len) = (written.saturating_add(primaries.len), 0);
         }
+        let len = levels::write_behind(engine, &from, &lower, &mut primaries);
+        let rest = part(buffer, written, len);
+        copy(&primaries.bytes, rest);
+        if rest.len() > PrimaryBytes::CAPACITY {
+            levels::write(engine, &from, &lower, rest, primaries.len);
+        }
+        written.saturating_add(len)
     }
-    let is_usual = !uca.has_level(Level::Quaternary)
-        && !uca.settings.tie_break
-        && !matches!(uca.settings.case_first, CaseFirst::Upper);
-    if !notes.are_empty() || !is_usual {
-        sink.owe(LEVEL_SEPARATOR);
-        levels::write(engine, &from, &notes, &mut sink);
+    /// What `buffer` has of the `len` bytes from `start` on.
+    #[inline]
+    const fn part(buffer: &mut [u8], start: usize, len: usize) -> &mut [u8] {
+        let Some((_, rest)) = buffer.split_at_mut_checked(start) else { return &mut [] };
+        let len = if len < rest.len() { len } else { rest.len() };
+        rest.split_at_mut(len).0
     }
-    sink.len()
+    /// Copies as much as both have.
+    #[inline]
+    const fn copy(from: &[u8], to: &mut [u8]) {
+        let to = part(to, 0, from.len());
+        to.copy_from_slice(from.split_at(to.len()).0);
+    }
+    if choose! { fast: fields.text.len() > SHORT_TEXT, small: false } {
+        return with_room::<LONG_ROOM>(engine, Bookmark::start(fields), buffer);
+    }
+    with_room::<SHORT_ROOM>(engine, Bookmark::start(fields), buffer)
 }
 
 /// Appends the key of a text that may be ill-formed, in the order of `compare::order`.
@@ -81,28 +77,55 @@ pub fn append_any(engine: &Engine<'_>, text: crate::uca::text::Text<'_>, out: &m
     if engine.uca.settings.tie_break
         && let bytes @ [_, ..] = text.ill_formed_bytes()
     {
-        out.push(LEVEL_SEPARATOR);
+        out.push(tokens::LEVEL_SEPARATOR);
         out.extend(bytes.iter().flat_map(|byte| [0x10 | byte >> 4, 0x10 | byte & 0xF]));
     }
 }
 
-/// Appends a key.
+/// Appends a key. Unlike [`write`] it is not `const`, and so can read blocks.
 #[cfg(feature = "alloc")]
 #[inline]
 pub fn append(engine: &Engine<'_>, fields: Fields<'_>, out: &mut Vec<u8>) {
-    const SHORT: usize = 128;
-    let start = out.len();
-    let mut needed = fields.text.len().saturating_mul(2);
-    if needed <= 2 * SHORT {
-        let mut buffer = [0; SHORT];
-        needed = write(engine, fields, &mut buffer);
-        if let Some(key) = buffer.get(..needed) {
-            return out.extend_from_slice(key);
+    #[inline(never)]
+    fn long(engine: &Engine<'_>, from: &Bookmark<'_>, out: &mut Vec<u8>) {
+        match from.fields.text.len() {
+            ..LONG_ROOM => append_with(engine, from, &mut [Weight::BLANK; LONG_ROOM], out),
+            // No place is higher, so more would be of no use.
+            len => append_with(
+                engine,
+                from,
+                &mut alloc::vec![Weight::BLANK; 2 * len.min(u16::MAX.into())],
+                out,
+            ),
         }
     }
-    while out.len() < start + needed {
-        out.resize(start + needed, 0);
-        needed = write(engine, fields, &mut out[start..]);
+    let from = Bookmark::start(fields);
+    if fields.text.len() > SHORT_TEXT {
+        return long(engine, &from, out);
     }
-    out.truncate(start + needed);
+    append_with(engine, &from, &mut [Weight::BLANK; SHORT_ROOM], out);
+}
+
+#[cfg(feature = "alloc")]
+#[inline]
+fn append_with(engine: &Engine<'_>, from: &Bookmark<'_>, room: &mut [Weight], out: &mut Vec<u8>) {
+    let (mut lower, mut primaries) = (Uncommon::new(engine.lowered(), room), PrimaryBytes::new());
+    let mut elements = Elements::new(engine, *from);
+    loop {
+        elements.read_blocks(engine, &mut primaries, PrimaryBytes::FULL, Some(&mut lower));
+        if primaries.len < PrimaryBytes::FULL {
+            break;
+        }
+        out.extend_from_slice(primaries.as_slice());
+        primaries.len = 0;
+    }
+    // The lower levels mostly fit behind the last primary bytes, so that one copy takes both.
+    let len = levels::write_behind(engine, from, &lower, &mut primaries);
+    if let Some(rest) = primaries.bytes.get(..len) {
+        return out.extend_from_slice(rest);
+    }
+    let start = out.len();
+    out.extend_from_slice(&primaries.bytes);
+    out.resize(start + len, 0);
+    levels::write(engine, from, &lower, &mut out[start..], primaries.len);
 }

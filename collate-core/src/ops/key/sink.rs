@@ -1,17 +1,36 @@
 //! Where a key's bytes go.
 
-/// A buffer that counts what does not fit.
+/// A buffer that counts what does not fit. Bytes past the key's end may be written too.
 pub struct Sink<'a> {
     buffer: &'a mut [u8],
+    at: usize,
+    /// The length of the key, which leaves out the separators at its end.
     len: usize,
-    /// Separators, oldest in the lowest byte, that are written only if something follows them.
-    owed: u64,
 }
 
 impl<'a> Sink<'a> {
+    /// A sink whose buffer holds `len` bytes of the key already.
     #[inline]
-    pub const fn new(buffer: &'a mut [u8]) -> Self {
-        Self { buffer, len: 0, owed: 0 }
+    pub const fn after(buffer: &'a mut [u8], len: usize) -> Self {
+        Self { buffer, at: len, len }
+    }
+
+    /// The same sink, for a call that is given its address.
+    #[inline(always)]
+    pub const fn reborrow(&mut self) -> Sink<'_> {
+        Sink { buffer: self.buffer, at: self.at, len: self.len }
+    }
+
+    /// How far it has come.
+    #[inline(always)]
+    pub const fn place(self) -> [usize; 2] {
+        [self.at, self.len]
+    }
+
+    /// Goes on from where a reborrowed sink has come.
+    #[inline(always)]
+    pub const fn resume(&mut self, place: [usize; 2]) {
+        [self.at, self.len] = place;
     }
 
     /// The length of the key so far, whether it fits or not.
@@ -22,59 +41,47 @@ impl<'a> Sink<'a> {
 
     #[inline(always)]
     pub const fn push(&mut self, byte: u8) {
-        if self.len < self.buffer.len() {
-            self.buffer[self.len] = byte;
-            self.len += 1;
-        } else {
-            self.skip(1);
+        self.owe(byte);
+        self.settle();
+    }
+
+    /// Pushes a byte unless it is zero. Branch-free: a weight's length is unpredictable.
+    #[inline(always)]
+    pub const fn push_nonzero(&mut self, byte: u8) {
+        if self.at < self.buffer.len() {
+            self.buffer[self.at] = byte;
         }
+        self.skip((byte != 0) as usize);
     }
 
     /// Leaves `len` bytes to be filled in later.
-    #[inline]
+    #[inline(always)]
     pub const fn skip(&mut self, len: usize) {
-        self.len = self.len.saturating_add(len);
+        // Only a small device can have a key that is longer than its address space.
+        self.at = if usize::BITS < 64 { self.at.saturating_add(len) } else { self.at + len };
+        self.settle();
     }
 
-    /// A sink that fills in skipped bytes from `offset` on.
-    pub const fn at(&mut self, offset: usize) -> Sink<'_> {
-        Sink { buffer: self.buffer, len: offset, owed: 0 }
-    }
-
-    #[inline(always)]
-    pub const fn extend(&mut self, bytes: &[u8]) {
-        if let Some((_, room)) = self.buffer.split_at_mut_checked(self.len) {
-            let fits = if bytes.len() < room.len() { bytes.len() } else { room.len() };
-            room.split_at_mut(fits).0.copy_from_slice(bytes.split_at(fits).0);
-        }
-        self.skip(bytes.len());
-    }
-
-    /// Pushes the bytes of a left-aligned weight that is not zero.
-    #[inline(always)]
-    pub const fn push_weight(&mut self, mut weight: u32) {
-        loop {
-            self.push((weight >> 24) as u8);
-            weight <<= 8;
-            if weight == 0 {
-                return;
-            }
-        }
+    /// A sink that fills in the skipped bytes from `start` to `end`.
+    pub const fn part(&mut self, start: usize, end: usize) -> Sink<'_> {
+        let end = if end < self.buffer.len() { end } else { self.buffer.len() };
+        Sink::after(self.buffer.split_at_mut(end).0, start)
     }
 
     /// Ends a level with `separator`, which is dropped if the key ends there.
-    #[inline]
+    #[inline(always)]
     pub const fn owe(&mut self, separator: u8) {
-        let owed_bytes = (u64::BITS - self.owed.leading_zeros()).div_ceil(8);
-        self.owed |= (separator as u64) << (8 * owed_bytes);
+        let len = self.len;
+        if self.at < self.buffer.len() {
+            self.buffer[self.at] = separator;
+        }
+        self.skip(1);
+        self.len = len;
     }
 
-    /// Writes the separators that are owed, because more follows.
-    #[inline]
+    /// Keeps the separators that are owed.
+    #[inline(always)]
     pub const fn settle(&mut self) {
-        while self.owed != 0 {
-            self.push(self.owed as u8);
-            self.owed >>= 8;
-        }
+        self.len = self.at;
     }
 }

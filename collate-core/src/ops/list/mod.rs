@@ -6,9 +6,9 @@ use core::cmp::Ordering;
 
 pub use message::Message;
 
-use crate::meta::{Batches, Engine};
-use crate::table::{Batch, Cell, Then};
+use crate::meta::{Elements, Engine};
 use crate::uca::compare::Difference;
+use crate::uca::compress::PrimaryBytes;
 use crate::uca::stream::Bookmark;
 use crate::uca::text::{Fields, Text};
 
@@ -72,30 +72,11 @@ pub const fn compare(engine: &Engine<'_>, a: &str, b: &str) -> Ordering {
     Difference::order(crate::ops::compare::differ(engine, a, b))
 }
 
-/// The first eight bytes of a text's primary weights, from the top of an integer.
+/// The first eight bytes of a text's key, from the top of an integer.
 const fn head(engine: &Engine<'_>, text: &str) -> u64 {
-    let mut batches = Batches::new(Bookmark::start(Fields::str(text)), false);
-    let (mut room, mut head, mut bits) = ([Cell::EMPTY; 11], 0, 0);
-    loop {
-        let Batch { mut cells, mut then } = batches.next(engine, &mut room);
-        loop {
-            let primary = match (cells, then) {
-                _ if bits >= u64::BITS => return head,
-                ([cell, rest @ ..], _) => {
-                    cells = rest;
-                    cell.primary()
-                }
-                ([], Then::Element(element)) => {
-                    then = Then::More;
-                    element.primary()
-                }
-                ([], Then::More) => break,
-                ([], Then::End) => return head,
-            };
-            head |= (primary as u64) << 32 >> bits;
-            bits += 32 - (primary.trailing_zeros() & !7);
-        }
-    }
+    let mut bytes = PrimaryBytes::new();
+    Elements::new(engine, Bookmark::start(Fields::str(text))).read(engine, &mut bytes, 8, None);
+    bytes.abbreviated(0)
 }
 
 /// The items, in the stable order of the strings that stand for them.

@@ -88,10 +88,10 @@ const fn lone_part(engine: &Engine<'_>, byte: u8) -> u64 {
     if uca.has_level(Level::Identical) || uca.has_level(Level::TieBreak) {
         return part;
     }
-    // A contraction, a context or a number needs a character that is tied to the one before it.
+    // A contraction, a context or a number needs a character that combines with the one before it.
     let style = uca.leading_style(byte as u32);
-    let is_tied = style.has_context() || !style.before().and(uca.ties()).is_empty();
+    let is_unsafe = style.has_context() || !style.before().and(uca.combining()).is_empty();
     // Without a primary weight, it would be ignored after a variable.
     let has_primary = part >> 32 != 0;
-    if has_primary && !is_tied && signature.next(engine) == 0 { part } else { 0 }
+    if has_primary && !is_unsafe && signature.next(engine) == 0 { part } else { 0 }
 }

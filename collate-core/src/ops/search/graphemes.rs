@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use crate::meta::Engine;
-use crate::uca::cuts::Cuts;
+use crate::uca::boundary::SafeBoundaries;
 
 /// The iterator of [`Collator::graphemes`](crate::Collator::graphemes).
 #[derive(Clone, Debug)]
@@ -25,9 +25,9 @@ impl<'a> Iterator for Graphemes<'_, 'a> {
 
     fn next(&mut self) -> Option<&'a str> {
         let (uca, text, start) = (&self.engine.uca, self.text, self.at);
-        let mut cuts = Cuts::new(uca, text, start);
+        let mut safe = SafeBoundaries::new(uca, text, start);
         let ends = text[start..].char_indices().map(|(at, c)| start + at + c.len_utf8());
-        let mut ends = ends.filter(|&end| cuts.contains(end));
+        let mut ends = ends.filter(|&end| safe.contains(end));
         self.at = ends.next()?;
         for end in ends {
             if uca.elements_in(text, self.at..end).any(|element| element.primary() != 0) {

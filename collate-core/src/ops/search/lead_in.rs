@@ -3,8 +3,8 @@
 use core::ops::Range;
 
 use super::minimal::Search;
-use super::skim::has_context;
 use super::stops::Stops;
+use crate::meta::has_context;
 
 /// How far before its first weight a match is looked for, in bytes. The limit keeps the time linear.
 const LEAD_IN: usize = 64;

@@ -6,15 +6,15 @@
 
 use core::ops::Range;
 
-use super::look::Verdict;
 use super::partial::Partial;
 use super::pattern::{Opening, Pattern, Rule};
 use super::segments::is_grapheme_boundary;
-use super::sift::Spelt;
-use super::skim::{Skimmer, spell_out};
 use super::stops::Stops;
+use super::verify::Verdict;
 use super::weights::primaries;
-use crate::uca::cuts::part;
+use crate::meta::{PrefilterState, compare_literally};
+use crate::uca::boundary::part;
+use crate::uca::needle::Literal;
 use crate::uca::settings::Alternate;
 use crate::uca::weights::Weights;
 
@@ -32,21 +32,21 @@ pub struct Search<'s> {
 impl<'s> Search<'s> {
     /// The first match that starts in `starts`, which runs from a stop to a stop.
     #[inline(always)]
-    pub fn first(&self, starts: Range<usize>, skimmer: &mut Skimmer) -> Option<Range<usize>> {
+    pub fn first(&self, starts: Range<usize>, state: &mut PrefilterState) -> Option<Range<usize>> {
         let mut at = starts.start;
         if matches!(self.pattern.opening, Opening::Letter) {
-            at = skimmer.skip(self.pattern.scan(), self.stops.text, starts.clone());
+            at = state.skip(self.pattern.prefilter(), self.stops.text, starts.clone());
         }
-        self.first_from(at, starts, skimmer)
+        self.first_from(at, starts, state)
     }
 
-    /// Like [`Self::first`], once the text has been skimmed up to the cut `at`.
+    /// Like [`Self::first`], once the prefilter has passed the text up to the safe boundary `at`.
     #[inline(never)]
     pub fn first_from(
         &self,
         mut at: usize,
         Range { start: mut floor, end: limit }: Range<usize>,
-        skimmer: &mut Skimmer,
+        state: &mut PrefilterState,
     ) -> Option<Range<usize>> {
         match self.pattern.opening {
             Opening::Letter => {}
@@ -54,10 +54,12 @@ impl<'s> Search<'s> {
             Opening::Nothing => return Some(floor..floor),
         }
         while at < limit {
-            let verdict = match self.spell_out(at) {
-                Spelt::Same { end } if self.is_plain_match(floor, at..end) => return Some(at..end),
-                Spelt::Other { next } => Verdict::Passed { end: next },
-                _ => self.pattern.look(self.stops.text, at),
+            let verdict = match self.compare_literally(at) {
+                Literal::Match { end } if self.is_plain_match(floor, at..end) => {
+                    return Some(at..end);
+                }
+                Literal::Mismatch { next } => Verdict::Passed { end: next },
+                _ => self.pattern.verify(self.stops.text, at),
             };
             let next = match verdict {
                 Verdict::Passed { end } => end,
@@ -79,18 +81,18 @@ impl<'s> Search<'s> {
                     piece.end
                 }
             };
-            at = skimmer.skip(self.pattern.scan(), self.stops.text, next..limit);
+            at = state.skip(self.pattern.prefilter(), self.stops.text, next..limit);
         }
         None
     }
 
     #[inline]
-    fn spell_out(&self, start: usize) -> Spelt {
+    fn compare_literally(&self, start: usize) -> Literal {
         let Pattern { engine, text, settled, .. } = self.pattern;
-        spell_out(engine, text, settled.len(), self.stops.text, start)
+        compare_literally(engine, text, settled.len(), self.stops.text, start)
     }
 
-    /// Whether the neighbours of a part that has the pattern's cells show it to be a match.
+    /// Whether the neighbours of a part that has the pattern's characters show it to be a match.
     #[inline]
     fn is_plain_match(&self, floor: usize, Range { start, end }: Range<usize>) -> bool {
         let (pattern, stops) = (self.pattern, &self.stops);
@@ -157,7 +159,7 @@ impl<'s> Search<'s> {
             // A match may need the ignorable text before it, but no more than a window of that.
             let start = window_before(end);
             let start = self.start_of_ignorables(window_before(start), start);
-            let first = |start| self.first(start..end, &mut Skimmer::new(start));
+            let first = |start| self.first(start..end, &mut PrefilterState::new(start));
             let next = |found: &Range<usize>| first(self.stops.after(found.start)?);
             if let Some(found) = core::iter::successors(first(start), next).last() {
                 return Some(found);
@@ -172,9 +174,9 @@ impl<'s> Search<'s> {
         let (pattern, text) = (self.pattern, self.stops.text);
         match pattern.opening {
             Opening::Nothing => true,
-            Opening::Letter if !pattern.sift.admits(primaries(&pattern.engine, text)) => false,
+            Opening::Letter if !pattern.needle.admits(primaries(&pattern.engine, text)) => false,
             _ => {
-                matches!(self.spell_out(0), Spelt::Same { end } if self.is_plain_match(0, 0..end))
+                matches!(self.compare_literally(0), Literal::Match { end } if self.is_plain_match(0, 0..end))
                     || self.end_of_match(0..text.len(), true).is_some()
             }
         }
@@ -220,7 +222,7 @@ impl<'s> Search<'s> {
         let by_code_points = matches!(pattern.rule, Rule::CodePoints(_));
         // A match that starts with a piece in which nothing counts is not minimal.
         let by_weights = may_count && !by_code_points && self.first_weights(piece).is_some();
-        // A sift lets such a piece through only by chance.
+        // A needle prefix lets such a piece through only by chance.
         let is_idle = !by_weights && !by_code_points && matches!(pattern.opening, Opening::Letter);
         if let Some(partial) = self.partial.filter(|_| !is_idle) {
             (partial.end_of_match)(partial, pattern, &self.stops, start, by_weights)

@@ -3,8 +3,7 @@
 //! | Module | Its job |
 //! |---|---|
 //! | `segments`, `stops` | Where a match may start and end |
-//! | `sift` | The first weights of a match |
-//! | `skim`, `look` | Finding those in a text, quickly and then exactly |
+//! | `verify` | Whether a candidate of the prefilter has a match's first weights |
 //! | `weights`, `pattern` | What equals a pattern |
 //! | `partial` | What finishes a pattern's last letter, and the keys of all that does |
 //! | `minimal`, `lead_in`, `widen` | Putting those together, for each style |
@@ -13,25 +12,14 @@
 pub mod filter;
 pub mod graphemes;
 mod lead_in;
-mod look;
 mod minimal;
 mod partial;
 mod pattern;
 mod segments;
-mod sift;
 mod stops;
+mod verify;
 mod weights;
 mod widen;
-
-choose! {
-    fast {
-        mod skim;
-    }
-    small {
-        #[path = "skim/none.rs"]
-        mod skim;
-    }
-}
 
 use core::fmt;
 use core::iter::FusedIterator;
@@ -42,10 +30,10 @@ use self::partial::Partial;
 #[cfg(feature = "alloc")]
 pub use self::partial::ranges::{prefix_bounds, prefix_ranges};
 use self::pattern::{Pattern, Rule};
-use self::skim::Skimmer;
 use self::stops::{Condition, Stops};
 pub use self::widen::MatchStyle;
-use crate::meta::{Engine, choose};
+use crate::meta::Engine;
+use crate::meta::PrefilterState;
 use crate::uca::settings::Settings;
 
 /// In a shorter text, getting ready takes longer than it saves.
@@ -189,7 +177,7 @@ impl<'t, 'p> Searcher<'t, 'p> {
     pub fn find_at(&self, text: &str, offset: usize) -> Option<Range<usize>> {
         let piece = self.search(text).stops.around(0, offset.min(text.len()));
         let stop = [piece.start, piece.end].into_iter().find(|&stop| stop >= offset)?;
-        self.find_from(text, stop, &mut Skimmer::new(stop))
+        self.find_from(text, stop, &mut PrefilterState::new(stop))
     }
 
     /// The last match that starts at or before `offset`: "find previous" (UTS #10 DS7).
@@ -210,7 +198,7 @@ impl<'t, 'p> Searcher<'t, 'p> {
 
     /// The matches in `text`, each starting at or after the end of the one before.
     pub fn find_iter<'a>(&self, text: &'a str) -> Matches<'t, 'p, 'a> {
-        Matches { searcher: *self, text, from: Some(0), skimmer: Skimmer::new(0) }
+        Matches { searcher: *self, text, from: Some(0), state: PrefilterState::new(0) }
     }
 
     /// Whether there is a match in `text`.
@@ -239,13 +227,18 @@ impl<'t, 'p> Searcher<'t, 'p> {
     }
 
     #[inline(never)]
-    fn first_minimal_from(&self, text: &str, cut: usize) -> Option<Range<usize>> {
-        self.search(text).first_from(cut, 0..text.len(), &mut Skimmer::new(0))
+    fn first_minimal_from(&self, text: &str, boundary: usize) -> Option<Range<usize>> {
+        self.search(text).first_from(boundary, 0..text.len(), &mut PrefilterState::new(0))
     }
 
-    fn find_from(&self, text: &str, stop: usize, skimmer: &mut Skimmer) -> Option<Range<usize>> {
+    fn find_from(
+        &self,
+        text: &str,
+        stop: usize,
+        state: &mut PrefilterState,
+    ) -> Option<Range<usize>> {
         let search = self.search(text);
-        Some(search.widen(search.first(stop..text.len(), skimmer)?, stop, self.style))
+        Some(search.widen(search.first(stop..text.len(), state)?, stop, self.style))
     }
 
     #[inline]
@@ -280,14 +273,14 @@ pub struct Matches<'t, 'p, 'a> {
     text: &'a str,
     /// The stop to go on from.
     from: Option<usize>,
-    skimmer: Skimmer,
+    state: PrefilterState,
 }
 
 impl Iterator for Matches<'_, '_, '_> {
     type Item = Range<usize>;
 
     fn next(&mut self) -> Option<Range<usize>> {
-        let found = self.searcher.find_from(self.text, self.from.take()?, &mut self.skimmer)?;
+        let found = self.searcher.find_from(self.text, self.from.take()?, &mut self.state)?;
         self.from = if found.is_empty() {
             self.searcher.search(self.text).stops.after(found.end)
         } else {

@@ -1,12 +1,12 @@
 //! What it takes for a piece of text to equal a pattern (UTS #10 DS2).
 
-use super::sift::Sift;
-use super::skim::{Ready, Scan, first_in_row};
 use super::stops::Stops;
 use super::weights::{Weighed, primaries};
 use crate::meta::Engine;
+use crate::meta::NeedlePrefix;
+use crate::meta::{Prefilter, PrefilterTables, first_in_row};
 use crate::table::Element;
-use crate::uca::cuts::{part, stream};
+use crate::uca::boundary::{part, stream};
 use crate::uca::identical::CodePoints;
 use crate::uca::levels::Uca;
 use crate::uca::settings::{Alternate, Level, Settings, Strength};
@@ -17,7 +17,7 @@ use crate::uca::weights::Weights;
 /// A pattern under a collator.
 #[derive(Clone, Copy)]
 pub struct Pattern<'t, 'p> {
-    /// Under [`Rule::CodePoints`] it only sifts, and has settings under which nothing is shifted.
+    /// Under [`Rule::CodePoints`] it only finds candidates, and has settings under which nothing is shifted.
     pub engine: Engine<'t>,
     pub text: &'p str,
     pub rule: Rule,
@@ -25,9 +25,9 @@ pub struct Pattern<'t, 'p> {
     pub settled: &'p str,
     pub opening: Opening,
     /// It means something under [`Opening::Letter`].
-    pub sift: Sift,
+    pub needle: NeedlePrefix,
     /// A pattern for one short text has none.
-    ready: Option<Ready>,
+    ready: Option<PrefilterTables>,
 }
 
 /// What counts as equal.
@@ -76,9 +76,9 @@ pub struct End {
 impl<'t, 'p> Pattern<'t, 'p> {
     pub fn new(engine: &Engine<'t>, text: &'p str, asymmetric: bool) -> Self {
         let uca = &engine.uca;
-        let (rule, opening, sift) = (Rule::Weights, Opening::Nothing, Sift::new(uca));
+        let (rule, opening, needle) = (Rule::Weights, Opening::Nothing, NeedlePrefix::new(uca));
         let mut pattern =
-            Self { engine: *engine, text, rule, settled: text, opening, sift, ready: None };
+            Self { engine: *engine, text, rule, settled: text, opening, needle, ready: None };
         if asymmetric && let Some(unmarked) = uca.weights(Element::SEPARATOR) {
             pattern.rule = Rule::Asymmetric { unmarked };
         } else if uca.has_level(Level::Identical) || uca.has_level(Level::TieBreak) {
@@ -91,19 +91,21 @@ impl<'t, 'p> Pattern<'t, 'p> {
         pattern
     }
 
-    /// A pattern without a text, which only skims for what `sift` admits. `sample` is such a text.
+    /// A pattern without a text, which only finds what `needle` admits. `sample` is such a text.
     #[allow(dead_code, reason = "only a filter's prefilter is one, and not every build has that")]
-    pub fn skimming(engine: &Engine<'t>, sift: Sift, sample: &str) -> Self {
-        let ready = Ready::new(engine, &sift, sample);
+    pub fn for_prefilter(engine: &Engine<'t>, needle: NeedlePrefix, sample: &str) -> Self {
+        let ready = PrefilterTables::new(engine, &needle, sample);
         let (rule, opening) = (Rule::Weights, Opening::Letter);
-        Self { engine: *engine, text: "", rule, settled: "", opening, sift, ready }
+        Self { engine: *engine, text: "", rule, settled: "", opening, needle, ready }
     }
 
-    /// The first cut of a row at which a match may start, if there is one.
+    /// The first safe boundary of a row at which a match may start, if there is one.
     #[inline(always)]
     pub fn first_candidate(&self, row: &str) -> Option<usize> {
         match self.opening {
-            Opening::Letter => Some(first_in_row(self.scan(), row)).filter(|&at| at < row.len()),
+            Opening::Letter => {
+                Some(first_in_row(self.prefilter(), row)).filter(|&at| at < row.len())
+            }
             Opening::Other | Opening::Nothing => Some(0),
         }
     }
@@ -111,18 +113,18 @@ impl<'t, 'p> Pattern<'t, 'p> {
     /// Looks for matches among the texts that start as `settled` does.
     pub fn open_with(&mut self, settled: &'p str) {
         (self.settled, self.opening) = (settled, self.opening_of(settled));
-        self.sift = Sift::new(&self.engine.uca);
-        self.sift.add(primaries(&self.engine, settled));
+        self.needle = NeedlePrefix::new(&self.engine.uca);
+        self.needle.add(primaries(&self.engine, settled));
     }
 
-    /// Works out what makes a scan quicker, once the sift is final.
+    /// Works out what makes a scan quicker, once the needle is final.
     pub fn get_ready(&mut self) {
-        self.ready = Ready::new(&self.engine, &self.sift, self.text);
+        self.ready = PrefilterTables::new(&self.engine, &self.needle, self.text);
     }
 
     #[inline(always)]
-    pub fn scan(&self) -> Scan<'_> {
-        Scan { engine: &self.engine, sift: &self.sift, ready: &self.ready, settled: self.settled }
+    pub fn prefilter(&self) -> Prefilter<'_> {
+        Prefilter { engine: &self.engine, needle: &self.needle, ready: &self.ready }
     }
 
     /// How the texts open that start as `start` does.

@@ -1,4 +1,4 @@
-//! Stops: the offsets that meet the boundary condition (UTS #10 DS1a) and are cuts.
+//! Stops: the offsets that meet the boundary condition (UTS #10 DS1a) and are safe boundaries.
 //!
 //! Whether an offset is a stop can depend on text that is any distance before it, but never on
 //! text before another stop. So each question here comes with a known stop, and looks no further
@@ -7,7 +7,7 @@
 use core::ops::Range;
 
 use super::segments::{grapheme_len, is_grapheme_boundary, is_plain_word_boundary, word_len};
-use crate::uca::cuts::{Cuts, part};
+use crate::uca::boundary::{SafeBoundaries, part};
 use crate::uca::levels::Uca;
 
 /// A boundary condition. It is a value and not an enum, so that a program links only the rules and
@@ -66,10 +66,10 @@ pub struct Stops<'s> {
 impl Stops<'_> {
     /// The stop that follows `stop`.
     pub fn after(&self, stop: usize) -> Option<usize> {
-        let (mut cuts, mut at) = (Cuts::new(self.uca, self.text, stop), stop);
+        let (mut safe, mut at) = (SafeBoundaries::new(self.uca, self.text, stop), stop);
         loop {
             at += (self.condition.first)(self.text.get(at..).filter(|rest| !rest.is_empty())?);
-            if self.is_sure_cut(at) || cuts.contains(at) {
+            if self.is_safe_boundary(at) || safe.contains(at) {
                 return Some(at);
             }
         }
@@ -96,7 +96,7 @@ impl Stops<'_> {
     pub fn sure(&self, floor: usize, mut at: usize) -> usize {
         while at > floor
             && at < self.text.len()
-            && !(self.is_sure_boundary(floor, at) && self.is_sure_cut(at))
+            && !(self.is_sure_boundary(floor, at) && self.is_safe_boundary(at))
         {
             at -= 1;
         }
@@ -110,7 +110,7 @@ impl Stops<'_> {
         at == floor || at == self.text.len() || (self.condition.is_sure)(rest, at - floor)
     }
 
-    fn is_sure_cut(&self, at: usize) -> bool {
-        self.uca.is_sure_cut(self.text, at)
+    fn is_safe_boundary(&self, at: usize) -> bool {
+        self.uca.is_safe_boundary(self.text, at)
     }
 }

@@ -4,8 +4,8 @@ use core::ops::Range;
 
 use super::minimal::Search;
 use super::pattern::{Opening, Reading, Rule};
-use super::skim::Skimmer;
 use super::stops::Stops;
+use crate::meta::PrefilterState;
 
 /// How much of the ignorable text around it a match takes in: LDML's `match-style`.
 ///
@@ -38,7 +38,9 @@ impl Search<'_> {
         // The pattern's extra characters are those outside its minimal match in itself.
         let pattern = self.pattern.text;
         let itself = Search { stops: Stops { text: pattern, ..self.stops }, ..*self };
-        let Some(core) = itself.first(0..pattern.len(), &mut Skimmer::new(0)) else { return found };
+        let Some(core) = itself.first(0..pattern.len(), &mut PrefilterState::new(0)) else {
+            return found;
+        };
         let model = self.model(found.clone());
         let is_match = |range| self.pattern.equals(model, self.part(range));
         let before = shared_len(

@@ -1,34 +1,28 @@
-//! Bulk sorting, which hardly compares texts at all.
+//! Sorting by abbreviated keys, as databases do: a most-significant-digit radix sort whose digits
+//! are several bytes of the sort key.
 //!
-//! The first bytes of each text's key and its position are packed into one integer, the integers are
-//! sorted, and only the ties are looked at again. Where that would cost more than comparing, as for
-//! a list that is nearly in order, the texts are compared.
+//! Those bytes and a text's position share one integer, and the integers are sorted. Only a run of
+//! equal prefixes is looked at again: of `pear`, `peach` and `peaches`, the last two. A list that
+//! is nearly in order is quicker to sort by comparing.
 
+mod abbreviate;
 mod slot;
-mod window;
 
-use alloc::vec;
+use alloc::vec::Vec;
 use core::cmp::Ordering;
-use core::hint::black_box;
 use core::num::NonZero;
 use core::ops::Range;
 
-pub use slot::{Slot, permute};
-use window::{Code, REACH, Window};
-
-use crate::meta::{Engine, shared_cut, shared_units};
-use crate::ops::compare;
-use crate::uca::stream::Bookmark;
-use crate::uca::text::{Fields, Text};
+use self::abbreviate::{Digit, READ_LIMIT};
+pub use self::slot::{Slot, permute};
+use crate::meta::{Engine, shared_boundary, shared_units};
+use crate::ops::{compare, key};
+use crate::uca::text::Text;
 
 /// At most this many texts are quicker to compare.
-const FEW: usize = 5;
-/// So many texts are worth a look at their script. Fewer keep the code that they had.
-const MANY: usize = 24;
-/// The texts that are fetched from memory together.
-const BATCH: usize = 64;
-/// The most units of a text that are read for a window of its key. Comparing may need only the first.
-const READ_LIMIT: usize = 160;
+const FEW: usize = 4;
+/// The most texts whose whole keys are held at a time.
+const MOST_KEYS: usize = 1 << 14;
 
 /// What is done with each run of two or more equal texts.
 pub type OnEqual<'f> = &'f mut dyn FnMut(&mut [Slot]);
@@ -42,29 +36,26 @@ pub fn sort<'a>(
 ) {
     let Some(last) = slots.last() else { return };
     let position_mask = (last.0 + 1).next_power_of_two() - 1;
-    let mut sorter = Sorter { engine, text, position_mask, on_equal };
-    if slots.len() <= FEW || sorter.has_long_runs(slots) {
+    let mut sorter =
+        Sorter { engine, text, position_mask, on_equal, keys: Vec::new(), spans: Vec::new() };
+    if slots.len() <= FEW || sorter.is_nearly_sorted(slots) {
         return sorter.compare_all(slots);
     }
-    let patience = slots.len().ilog2() / 2;
-    let (mut tie, mut ties) =
-        (Some(Tie { places: 0..slots.len(), at: 0, skip: 0, code: Code::FULL, patience }), vec![]);
-    while let Some(next) = tie {
-        sorter.refine(&mut slots[next.places.clone()], next, &mut |tie| ties.push(tie));
-        tie = ties.pop();
+    let retries = slots.len().ilog2() / 2;
+    let (mut run, mut runs) =
+        (Some(Run { places: 0..slots.len(), digit: Digit::FIRST, retries }), Vec::new());
+    while let Some(next) = run {
+        sorter.refine(&mut slots[next.places.clone()], next, &mut runs);
+        run = runs.pop();
     }
 }
 
-/// Texts whose order is still open.
-struct Tie {
+/// Texts with equal prefixes, whose order is still open.
+struct Run {
     places: Range<usize>,
-    /// They are the same before this offset, where all can be cut.
-    at: usize,
-    /// They have so many bytes of key in common from there on.
-    skip: usize,
-    code: Code,
-    /// How many more rounds may leave most of them tied. Each costs about two comparisons a text.
-    patience: u32,
+    digit: Digit,
+    /// How many more rounds may leave most of them together. Each costs about two comparisons a text.
+    retries: u32,
 }
 
 struct Sorter<'s, 'f, F> {
@@ -73,10 +64,13 @@ struct Sorter<'s, 'f, F> {
     /// The bits of a slot that hold the position.
     position_mask: u64,
     on_equal: Option<OnEqual<'f>>,
+    /// The whole keys of one run, and where each is.
+    keys: Vec<u8>,
+    spans: Vec<(Range<usize>, Slot)>,
 }
 
 impl<'a, F: Fn(usize) -> Text<'a>> Sorter<'_, '_, F> {
-    #[inline(always)]
+    #[inline]
     fn text(&self, slot: Slot) -> Text<'a> {
         (self.text)((slot.0 & self.position_mask) as usize)
     }
@@ -88,100 +82,92 @@ impl<'a, F: Fn(usize) -> Text<'a>> Sorter<'_, '_, F> {
 
     /// Whether samples show most of the list to be in order or in reverse, which a merge sort
     /// finishes in a few comparisons a text.
-    fn has_long_runs(&self, slots: &[Slot]) -> bool {
+    fn is_nearly_sorted(&self, slots: &[Slot]) -> bool {
         const SAMPLES: usize = 16;
-        // The standard library makes no use of shorter runs.
-        let run = slots.len().isqrt().max(6);
-        let stretches = slots.chunks(slots.len().div_ceil(SAMPLES).max(run));
+        // The standard library makes no use of shorter stretches.
+        let len = slots.len().isqrt().max(6);
+        let stretches = slots.chunks(slots.len().div_ceil(SAMPLES).max(len));
         let (mut misses, allowed) = (0, stretches.len() / 4);
         stretches.into_iter().all(|stretch| {
             let mut steps =
-                stretch.windows(2).take(run).map(|pair| self.order(pair[0], pair[1]).is_gt());
+                stretch.windows(2).take(len).map(|pair| self.order(pair[0], pair[1]).is_gt());
             let first = steps.next();
             misses += usize::from(steps.any(|step| Some(step) != first));
             misses <= allowed
         })
     }
 
-    /// Sorts a tie by the next bytes of its keys, and hands on what is still tied.
-    fn refine(&mut self, slots: &mut [Slot], mut tie: Tie, later: &mut dyn FnMut(Tie)) {
-        let key_bits = self.position_mask.leading_zeros().min(56) as usize;
-        let window = key_bits / 8;
-        let shared = self.shared_prefix(slots, tie.at);
-        if shared > tie.at {
-            (tie.at, tie.skip) = (shared, 0);
+    /// Sorts a run by its next digit, and adds the runs within it that need another to `later`.
+    fn refine(&mut self, slots: &mut [Slot], run: Run, later: &mut Vec<Run>) {
+        let (mask, mut digit) = (self.position_mask, run.digit);
+        let Some(shared) = self.shared_prefix(slots, digit.at) else {
+            self.keep_positions(slots);
+            return self.on_equal.iter_mut().for_each(|on_equal| on_equal(slots));
+        };
+        if shared > digit.at {
+            (digit.at, digit.skip) = (shared, 0);
         }
-        if tie.skip == 0 && slots.len() >= MANY {
-            tie.code = self.likely_code(slots, tie.at);
-        }
-        if tie.skip + window > REACH || !self.add_windows(slots, &tie, window) {
+        let width = mask.leading_zeros().min(56) as usize / 8;
+        if !digit.add_to(slots, width, mask, self.engine, |slot| self.text(slot)) {
             return self.compare_all(slots);
         }
         slots.sort_unstable();
 
-        let (mut start, len, position_mask) = (tie.places.start, slots.len(), self.position_mask);
-        for same in slots.chunk_by_mut(|a, b| a.0 ^ b.0 <= position_mask) {
+        let (mut start, len) = (run.places.start, slots.len());
+        for same in slots.chunk_by_mut(|a, b| a.0 ^ b.0 <= mask) {
             let places = start..start + same.len();
             start = places.end;
             // No key has a zero byte, so one here means that the first level has ended.
-            let has_ended = (same[0].0 >> (64 - 8 * window)) as u8 == 0;
-            match tie.patience.checked_sub(u32::from(4 * same.len() > 3 * len)) {
-                _ if same.len() == 1 => same[0].0 &= position_mask,
-                Some(patience) if !has_ended && same.len() > FEW => {
-                    later(Tie { places, skip: tie.skip + window, patience, ..tie });
+            let has_ended = (same[0].0 >> (64 - 8 * width)) as u8 == 0;
+            match run.retries.checked_sub(u32::from(4 * same.len() > 3 * len)) {
+                _ if same.len() == 1 => same[0].0 &= mask,
+                _ if same.len() <= FEW => self.compare_all(same),
+                Some(retries) if !has_ended => {
+                    later.push(Run {
+                        places,
+                        digit: Digit { skip: digit.skip + width, ..digit },
+                        retries,
+                    });
+                }
+                _ if has_ended && self.shared_prefix(same, digit.at).is_some() => {
+                    self.sort_by_keys(same)
                 }
                 _ => self.compare_all(same),
             }
         }
     }
 
-    /// The code that suits most of three of the texts.
-    fn likely_code(&self, slots: &[Slot], at: usize) -> Code {
-        let [x, y, z] = [0, slots.len() / 2, slots.len() - 1].map(|index| {
-            let text = self.start_of(self.text(slots[index]), at);
-            Code::of(self.engine, Bookmark { fields: Fields::one(text), at })
-        });
-        if x == y || x == z {
-            x
-        } else if y == z {
-            y
-        } else {
-            Code::FULL
+    /// Sorts texts that differ only at the lower levels. A comparison would read all of both.
+    fn sort_by_keys(&mut self, slots: &mut [Slot]) {
+        if slots.len() > MOST_KEYS || slots.iter().any(|&slot| self.text(slot).len() > READ_LIMIT) {
+            return self.compare_all(slots);
         }
-    }
-
-    /// Puts a window of each text's key above its position, unless that takes too much reading.
-    fn add_windows(&self, slots: &mut [Slot], tie: &Tie, len: usize) -> bool {
-        let mut allowed = slots.len();
-        for batch in slots.chunks_mut(BATCH) {
-            // A tight loop waits for all its cache misses at once.
-            black_box(batch.iter().fold(0, |all, &slot| all | self.text(slot).unit(tie.at)));
-            for slot in batch {
-                let whole = self.text(*slot);
-                let is_long = whole.len() - tie.at > READ_LIMIT;
-                let text = if is_long { self.start_of(whole, tie.at) } else { whole };
-                let from = Bookmark { fields: Fields::one(text), at: tie.at };
-                let Window { bytes, wasted } = tie.code.window(self.engine, from, tie.skip, len);
-                if wasted > allowed || is_long && (bytes >> (64 - 8 * len)) as u8 == 0 {
-                    return false;
+        self.keep_positions(slots);
+        self.keys.clear();
+        self.spans.clear();
+        for &slot in &*slots {
+            let (start, text) = (self.keys.len(), self.text(slot));
+            key::append_any(self.engine, text, &mut self.keys);
+            self.spans.push((start..self.keys.len(), slot));
+        }
+        let key = |(span, _): &(Range<usize>, Slot)| &self.keys[span.clone()];
+        self.spans.sort_by_key(key);
+        slots.iter_mut().zip(&self.spans).for_each(|(slot, span)| *slot = span.1);
+        if let Some(on_equal) = &mut self.on_equal {
+            let mut rest = slots;
+            for equal in self.spans.chunk_by(|a, b| key(a) == key(b)) {
+                let run;
+                (run, rest) = rest.split_at_mut(equal.len());
+                if run.len() > 1 {
+                    on_equal(run);
                 }
-                allowed -= wasted;
-                slot.0 = bytes & !self.position_mask | slot.0 & self.position_mask;
             }
         }
-        true
     }
 
-    /// A long text up to a cut within [`READ_LIMIT`] of the cut `at`.
-    #[inline(never)]
-    fn start_of(&self, text: Text<'a>, at: usize) -> Text<'a> {
-        let rest = text.after(at);
-        text.before(at + shared_cut(self.engine, rest, rest.before(READ_LIMIT)))
-    }
-
-    /// Sorts slots whose positions ascend by comparing their texts, and leaves only the positions.
+    /// Sorts slots whose positions ascend by comparing their texts.
     fn compare_all(&mut self, slots: &mut [Slot]) {
-        slots.iter_mut().for_each(|slot| slot.0 &= self.position_mask);
+        self.keep_positions(slots);
         slots.sort_by(|&a, &b| self.order(a, b));
         if let Some(on_equal) = self.on_equal.take() {
             let runs = slots.chunk_by_mut(|&a, &b| self.order(a, b).is_eq());
@@ -190,22 +176,28 @@ impl<'a, F: Fn(usize) -> Text<'a>> Sorter<'_, '_, F> {
         }
     }
 
-    /// The last offset before which all the texts are the same and where each can be cut.
-    fn shared_prefix(&self, slots: &[Slot], known: usize) -> usize {
+    fn keep_positions(&self, slots: &mut [Slot]) {
+        slots.iter_mut().for_each(|slot| slot.0 &= self.position_mask);
+    }
+
+    /// The last safe boundary before which all the texts are the same, from the `known` one on.
+    /// `None` if they are the same throughout.
+    fn shared_prefix(&self, slots: &[Slot], known: usize) -> Option<usize> {
         let rest = |slot: Slot| self.text(slot).after(known);
         let first = rest(slots[0]);
         // The last is asked first, as it is the likeliest to differ early.
-        let shared = |len: fn(&Engine<'_>, Text<'_>, Text<'_>) -> usize, limit: usize| {
+        let shared = |len: fn(&Engine<'_>, Text<'_>, Text<'_>) -> usize| {
             let next = |shared: usize, &other| {
                 NonZero::new(len(self.engine, first.before(shared), rest(other))).map(NonZero::get)
             };
-            slots[1..].iter().rev().try_fold(limit, next).unwrap_or(0)
+            slots[1..].iter().rev().try_fold(first.len(), next).unwrap_or(0)
         };
-        let units = shared(|_, a, b| shared_units(a, b), first.len());
-        let start = first.shared_start(first, units);
-        if start == 0 || self.engine.is_cut_whatever_follows(first, start) {
-            return known + start;
+        let units = shared(|_, a, b| shared_units(a, b));
+        if units == first.len() && slots.iter().all(|&slot| rest(slot).len() == units) {
+            return None;
         }
-        known + shared(shared_cut, first.len())
+        let start = first.shared_start(first, units);
+        let is_safe = start == 0 || self.engine.is_safe_whatever_follows(first, start);
+        Some(known + if is_safe { start } else { shared(shared_boundary) })
     }
 }

@@ -39,7 +39,7 @@ pub fn generate(common: &Path) -> Result<Vec<Output>> {
     writer.bytes("HAN_RANKS", "Each ideograph's rank by radical and stroke.", &han)?;
     for (name, built) in [("CLDR", &cldr), ("DUCET", &ducet)] {
         writer.shared(name, built)?;
-        writer.cells(name, built.data(&file), &han)?;
+        writer.fast_table(name, built.data(&file), &han)?;
     }
     writer.root("CLDR", "CLDR's root.", "CLDR", &cldr, &ranks)?;
     writer.root(

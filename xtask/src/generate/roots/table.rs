@@ -29,12 +29,12 @@ pub struct Built {
 }
 
 impl Built {
-    /// The root with Han in implicit order, before it has cells.
+    /// The root with Han in implicit order, before it has a fast table.
     pub fn data<'a>(&'a self, file: &'a Fractional) -> RootData<'a> {
         RootData {
             table: &self.table,
             han: &[],
-            sheet: &[],
+            fast_table: &[],
             ideographs: &[],
             dependents: &[],
             han_ranges: &file.han_ranges,

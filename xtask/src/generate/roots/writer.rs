@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use anyhow::{Result, ensure};
-use collate_compiler::generator::{root_cells, root_ideographs};
+use collate_compiler::generator::{root_fast_table, root_ideographs};
 use collate_data::roots::{Group, RootData};
 
 use super::fractional::Fractional;
@@ -81,17 +81,21 @@ impl Writer {
         Ok(writeln!(self.source, "];")?)
     }
 
-    /// The cells of a root. The two roots weigh ideographs alike, so those are written once.
-    pub fn cells(&mut self, name: &str, data: RootData<'_>, han: &[u8]) -> Result<()> {
+    /// The fast table of a root. The two roots weigh ideographs alike, so those are written once.
+    pub fn fast_table(&mut self, name: &str, data: RootData<'_>, han: &[u8]) -> Result<()> {
         let is_ducet = name == "DUCET";
-        let cells = root_cells(data, is_ducet);
-        self.bytes(&format!("{name}_SHEET"), "See [`RootData::sheet`].", &cells.sheet)?;
+        let fast = root_fast_table(data, is_ducet);
+        self.bytes(
+            &format!("{name}_FAST_TABLE"),
+            "See [`RootData::fast_table`].",
+            &fast.fast_table,
+        )?;
         self.bytes(
             &format!("{name}_DEPENDENTS"),
             "See [`RootData::dependents`].",
-            &cells.dependents,
+            &fast.dependents,
         )?;
-        let data = RootData { dependents: &cells.dependents, ..data };
+        let data = RootData { dependents: &fast.dependents, ..data };
         let implicit = root_ideographs(data);
         if is_ducet {
             // An entry of zero sends the reader to the plain engine, which is never wrong.
@@ -100,7 +104,7 @@ impl Writer {
             let entries = cldr.map(|cldr| cldr.bytes.chunks(3).zip(implicit.chunks(3)));
             let serves =
                 entries.is_some_and(|mut entries| entries.all(|(x, y)| x == y || x == [0; 3]));
-            ensure!(serves, "the two roots weigh or tie ideographs differently");
+            ensure!(serves, "the two roots weigh or contract ideographs differently");
             return Ok(());
         }
         let doc = "See [`RootData::ideographs`].";
@@ -128,7 +132,7 @@ impl Writer {
 pub static {name}: RootData = RootData {{
     table: &{shared}_TABLE,
     han: &{han},
-    sheet: &{shared}_SHEET,
+    fast_table: &{shared}_FAST_TABLE,
     ideographs: &{order}_IDEOGRAPHS,
     dependents: &{shared}_DEPENDENTS,
     han_ranges: HAN_RANGES,

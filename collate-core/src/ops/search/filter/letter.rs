@@ -35,7 +35,7 @@ pub struct Letter {
 }
 
 impl Letter {
-    /// The locale's spelling of the letter at the cut `at`, unless the text ends there.
+    /// The locale's spelling of the letter at the safe boundary `at`, unless the text ends there.
     pub fn at(uca: &Uca<'_>, text: Text<'_>, at: usize) -> Option<Self> {
         let mut stream = Stream::new(Bookmark { fields: Fields::one(text), at });
         let mut letter = Self::empty(text.len());

@@ -26,10 +26,10 @@ use self::inline::Terms;
 use self::prepared::Terms;
 use self::word::Word;
 use super::pattern::Pattern;
-use super::skim::Skimmer;
 #[cfg(feature = "alloc")]
 use super::stops::{Condition, Stops};
 use crate::meta::Engine;
+use crate::meta::PrefilterState;
 #[cfg(feature = "alloc")]
 use crate::meta::choose;
 use crate::uca::settings::{Alternate, Settings, Strength};
@@ -158,7 +158,7 @@ impl Term<'_> {
     #[inline(always)]
     fn each_match(self, row: &str, visit: Visitor<'_>) -> ControlFlow<()> {
         match self.prefilter.map_or(Some(0), |pattern| pattern.first_candidate(row)) {
-            Some(cut) => self.each_match_from(row, cut, visit),
+            Some(boundary) => self.each_match_from(row, boundary, visit),
             None => ControlFlow::Continue(()),
         }
     }
@@ -166,14 +166,14 @@ impl Term<'_> {
     #[inline(never)]
     fn each_match_from(self, row: &str, mut at: usize, visit: Visitor<'_>) -> ControlFlow<()> {
         let (uca, text) = (&self.engine.uca, Text::Utf8(row.as_bytes()));
-        let (word, mut skimmer) = (Word { uca, text: self.text }, Skimmer::new(0));
+        let (word, mut state) = (Word { uca, text: self.text }, PrefilterState::new(0));
         while at < row.len() {
             if let Some(end) = word.end_of_match(text, at) {
                 visit(at..end)?;
             }
             at = word.next_start(text, at);
             if let Some(pattern) = self.prefilter.filter(|_| at < row.len()) {
-                at = skimmer.skip(pattern.scan(), row, at..row.len());
+                at = state.skip(pattern.prefilter(), row, at..row.len());
             }
         }
         ControlFlow::Continue(())

@@ -1,7 +1,7 @@
 //! A searcher's prefilter, for the rows that have a word in any mix of its spellings.
 //!
-//! A row is skimmed in the locale's spelling. So at each place of the word, the sift also admits
-//! the letters whose plain spelling fits there: Swedish `ö` beside `o`. The sift takes the places
+//! A row is scanned in the locale's spelling. So at each place of the word, the needle also admits
+//! the letters whose plain spelling fits there: Swedish `ö` beside `o`. The needle takes the places
 //! one by one, and so admits a row with several such letters too.
 
 use alloc::format;
@@ -9,9 +9,9 @@ use alloc::vec::Vec;
 
 use super::letter::{DOTLESS_I, Letter};
 use crate::meta::Engine;
+use crate::meta::NeedlePrefix;
 use crate::ops::search::partial::walk_contractions;
 use crate::ops::search::pattern::Pattern;
-use crate::ops::search::sift::Sift;
 use crate::table::{Mapping, Origin, Overlay};
 use crate::uca::levels::Uca;
 use crate::uca::text::Text;
@@ -25,15 +25,15 @@ struct Variant {
     plain: Vec<u32>,
 }
 
-/// A pattern that skims for `word`, unless any letter may start a match.
+/// A pattern that finds the candidates for `word`, unless any letter may start a match.
 pub fn prefilter<'t>(engine: &Engine<'t>, word: &str) -> Option<Pattern<'t, 'static>> {
     let uca = &engine.uca;
     let starts = first_weights(uca, word);
     let variants = variants(uca, |primary| starts.iter().any(|start| start.contains(&primary)))?;
-    let mut sift = Sift::new(uca);
+    let mut needle = NeedlePrefix::new(uca);
     let mut admit = |parts: [&[u32]; 3]| {
         let weights = parts.concat();
-        (!weights.is_empty()).then(|| sift.add(weights.into_iter()))
+        (!weights.is_empty()).then(|| needle.add(weights.into_iter()))
     };
     for start in &starts {
         admit([start, &[], &[]])?;
@@ -49,7 +49,7 @@ pub fn prefilter<'t>(engine: &Engine<'t>, word: &str) -> Option<Pattern<'t, 'sta
             }
         }
     }
-    Some(Pattern::skimming(engine, sift, word))
+    Some(Pattern::for_prefilter(engine, needle, word))
 }
 
 /// The weights that the word starts with in each spelling, as far as those keep in step.

@@ -4,7 +4,7 @@
 //! and `O'Brien`. The root's weights tell letters from the rest, so no further table is linked.
 
 use crate::table::{Overlay, Tables};
-use crate::uca::cuts::LONGEST_RUN;
+use crate::uca::boundary::LONGEST_RUN;
 use crate::uca::normalize::{Part, Spot, part_at};
 use crate::uca::text::Text;
 

@@ -36,7 +36,7 @@ impl<'s> Word<'s> {
         text.get(start..end)
     }
 
-    /// The end of the match that starts at the cut `start`, if there is one.
+    /// The end of the match that starts at the safe boundary `start`, if there is one.
     #[inline]
     pub fn end_of_match(&self, row: Text<'_>, start: usize) -> Option<usize> {
         if !self.is_punctuation() && !is_word_start(&self.uca.tables, row, start) {
@@ -47,7 +47,7 @@ impl<'s> Word<'s> {
         Some(start + self.as_typed(rest).or_else(|| self.as_letters(rest))?)
     }
 
-    /// The next cut after the cut `at` where a match may start, or the row's end.
+    /// The next safe boundary after the safe boundary `at` where a match may start, or the row's end.
     #[inline]
     pub fn next_start(&self, row: Text<'_>, at: usize) -> usize {
         let end = if self.is_punctuation() { at } else { end_of_letters(row, at) };
@@ -56,11 +56,12 @@ impl<'s> Word<'s> {
         }
         // A contraction may go on beyond the letters.
         let rest = row.after(at);
-        let mut cut = if end > at { at + self.uca.cut_before(rest, rest, end - at) } else { at };
-        while cut < end || cut == at {
-            cut = Letter::at(self.uca, row, cut).map_or(row.len(), |letter| letter.end);
+        let mut boundary =
+            if end > at { at + self.uca.boundary_before(rest, rest, end - at) } else { at };
+        while boundary < end || boundary == at {
+            boundary = Letter::at(self.uca, row, boundary).map_or(row.len(), |letter| letter.end);
         }
-        cut
+        boundary
     }
 
     fn is_punctuation(&self) -> bool {

@@ -6,7 +6,7 @@ use super::tail::{Tail, decomposed, digits};
 use crate::ops::search::pattern::{Pattern, Reading, Rule};
 use crate::ops::search::segments::is_grapheme_boundary;
 use crate::ops::search::stops::{Condition, Stops};
-use crate::uca::cuts::{LONGEST_RUN, part};
+use crate::uca::boundary::{LONGEST_RUN, part};
 use crate::uca::levels::Uca;
 use crate::uca::settings::Level;
 

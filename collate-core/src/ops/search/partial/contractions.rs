@@ -3,10 +3,10 @@
 use super::buffer::{Buffer, TooLong};
 use super::tail::{Classed, decomposed, digits};
 use crate::meta::Engine;
-use crate::ops::search::sift::Sift;
+use crate::meta::NeedlePrefix;
 use crate::ops::search::weights::primaries;
 use crate::table::{Contractions, Direction, Mapping, Node, Origin};
-use crate::uca::cuts::part;
+use crate::uca::boundary::part;
 use crate::uca::levels::Uca;
 
 /// The most bytes of a tail, or of a contraction, that are looked into.
@@ -53,26 +53,26 @@ pub fn completions(
     outcome
 }
 
-/// The sift for the texts that start with `before` and go on as `tail` does, if that is a letter.
-pub fn sift(engine: &Engine<'_>, before: &str, tail: &str) -> Option<Sift> {
+/// The needle for the texts that start with `before` and go on as `tail` does, if that is a letter.
+pub fn needle(engine: &Engine<'_>, before: &str, tail: &str) -> Option<NeedlePrefix> {
     let (uca, settled) = (&engine.uca, || primaries(engine, before));
-    let (mut sift, mut all_are_letters) = (Sift::new(uca), true);
+    let (mut needle, mut all_are_letters) = (NeedlePrefix::new(uca), true);
     if digits(uca, tail).next().is_some() {
-        sift.add_with_number(settled().chain([primaries(engine, tail).next()?]));
-        return Some(sift);
+        needle.add_with_number(settled().chain([primaries(engine, tail).next()?]));
+        return Some(needle);
     }
     let first = decomposed(uca, tail).next().filter(|first| first.class == 0)?.c;
     let mut add = |mapping| {
         let weights = || uca.tables.elements(mapping, first.into()).map(|each| each.primary());
         all_are_letters &= weights().next().is_some_and(|primary| uca.counts(primary));
-        sift.add(settled().chain(weights().filter(|&primary| uca.counts(primary))));
+        needle.add(settled().chain(weights().filter(|&primary| uca.counts(primary))));
     };
     add(uca.tables.lookup(first.into()));
     let walked = walk(uca, first, &mut |_, mapping| {
         mapping.into_iter().for_each(&mut add);
         true
     });
-    (walked.is_ok() && all_are_letters).then_some(sift)
+    (walked.is_ok() && all_are_letters).then_some(needle)
 }
 
 /// The table that has the contractions and contexts of `c`.

@@ -33,16 +33,16 @@ pub struct Partial {
 }
 
 impl Partial {
-    /// Also widens the pattern's sift to all that can finish its last letter.
+    /// Also widens the pattern's needle to all that can finish its last letter.
     pub fn prepare(pattern: &mut Pattern<'_, '_>) -> Self {
         let tail = Tail::of(&pattern.engine.uca, pattern.text);
         let (before, after) = tail.split(pattern.text);
         if !after.is_empty() && !matches!(pattern.opening, Opening::Nothing) {
             pattern.open_with(before);
-            match (pattern.opening, contractions::sift(&pattern.engine, before, after)) {
+            match (pattern.opening, contractions::needle(&pattern.engine, before, after)) {
                 (Opening::Other, _) | (Opening::Letter, None) => {}
                 (Opening::Nothing, None) => pattern.opening = Opening::Other,
-                (_, Some(sift)) => (pattern.opening, pattern.sift) = (Opening::Letter, sift),
+                (_, Some(needle)) => (pattern.opening, pattern.needle) = (Opening::Letter, needle),
             }
         }
         Self { tail, prepare: Self::prepare, end_of_match: Self::end_of_match }

@@ -9,9 +9,9 @@ use super::contractions::origin;
 use super::families::Families;
 use super::tail::{Classed, Tail, decomposed, digits};
 use crate::meta::Engine;
-use crate::ops::key::{Primaries, Sink};
 use crate::ops::search::weights::primaries;
-use crate::table::Ties;
+use crate::table::Combining;
+use crate::uca::compress::PrimaryBytes;
 use crate::uca::settings::{Settings, Strength};
 
 /// A number has a range for each length up to so many more digits, and then one for all others.
@@ -46,14 +46,12 @@ fn first_level<'t>(engine: &Engine<'t>) -> Engine<'t> {
 }
 
 fn starting_with(engine: &Engine<'_>, weights: &[u32]) -> Range<Vec<u8>> {
-    // A weight has up to four bytes, and one more can end the run before it.
-    let mut start = vec![0; 5 * weights.len()];
-    let (mut sink, mut writer) = (Sink::new(&mut start), Primaries::START);
+    let (mut start, mut bytes) = (Vec::new(), PrimaryBytes::new());
     for &weight in weights {
-        writer.push(&engine.uca.tables.overlay, weight, &mut sink);
+        bytes.push(engine.uca.tables.overlay.compressible(), weight);
+        start.extend_from_slice(bytes.as_slice());
+        bytes.len = 0;
     }
-    let len = sink.len();
-    start.truncate(len);
     // One such byte can end a run of a lead byte, but no weight starts with it.
     let end = [&start[..], &[0xFF, 0xFF]].concat();
     start..end
@@ -118,8 +116,9 @@ impl Typed<'_> {
         let uca = &self.engine.uca;
         let classes = Some(self.tail.class.max(1)..decomposed(uca, more).next()?.class);
         let classes = classes.filter(|classes| !classes.is_empty())?;
-        let is_idle =
-            |c: char| !self.has_weight(c) && uca.leading_style(c.into()).before() == Ties::MARK;
+        let is_idle = |c: char| {
+            !self.has_weight(c) && uca.leading_style(c.into()).before() == Combining::MARK
+        };
         collate_data::MARKS
             .chars()
             .find(|&c| classes.contains(&Classed::new(uca, c).class) && is_idle(c))

@@ -1,13 +1,13 @@
 //! The end of a pattern whose weights further characters can change.
 
-use crate::uca::cuts::{part, stream};
+use crate::uca::boundary::{part, stream};
 use crate::uca::levels::Uca;
 use crate::uca::normalize::decompose;
 use crate::uca::text::Text;
 
 #[derive(Clone, Copy)]
 pub struct Tail {
-    /// A cut in any text that starts with the pattern. It is the pattern's end if nothing can change.
+    /// A safe boundary in any text that starts with the pattern. It is the pattern's end if nothing can change.
     pub start: usize,
     /// Where the number starts that the pattern ends in.
     pub number: Option<usize>,
@@ -20,13 +20,13 @@ impl Tail {
         let last_starter = pattern.rfind(|c| !uca.is_mark(c)).unwrap_or(0);
         let last = decomposed(uca, part(pattern, last_starter..pattern.len())).last();
         let Some(last) = last.filter(|last| {
-            let ties = uca.tables.lookup(last.c.into()).style.after();
-            last.class != 0 || !ties.and(uca.ties()).is_empty()
+            let combining = uca.tables.lookup(last.c.into()).style.after();
+            last.class != 0 || !combining.and(uca.combining()).is_empty()
         }) else {
             return Self { start: pattern.len(), number: None, class: 0 };
         };
         let text = Text::Utf8(pattern.as_bytes());
-        let start = uca.cut_before(text, text, last_starter);
+        let start = uca.boundary_before(text, text, last_starter);
         // A contraction may have taken the first digits.
         let (mut elements, mut last_mapping) = (stream(pattern, start), start);
         while elements.next(uca).is_some() {

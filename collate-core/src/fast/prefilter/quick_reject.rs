@@ -1,0 +1,145 @@
+//! The quick reject of search: Shift-And for the first three letters of a match, across the lanes of
+//! a vector.
+//!
+//! Each place in a match has a set of characters, which two shuffles test 16 bytes against. The sets
+//! cover ASCII and one range of the pattern's script, and any other character is a candidate. So it
+//! may stop where there is no match, but never passes one. For `mül` it stops at `Mul` and at `→`.
+
+use core::ops::Range;
+
+use crate::fast::block::decode;
+use crate::fast::vector::{self, LANES, Task, Vector};
+use crate::table::Page;
+
+/// What a character can be in a match.
+#[derive(Clone, Copy)]
+pub enum Place {
+    /// It makes a candidate by itself.
+    Only,
+    First,
+    /// It makes one after a first character.
+    LastOfTwo,
+    Second,
+    /// It makes one after a first and a second.
+    LastOfThree,
+}
+
+impl Place {
+    pub const ALL: [Self; 5] =
+        [Self::Only, Self::First, Self::LastOfTwo, Self::Second, Self::LastOfThree];
+}
+
+/// A set of seven-bit numbers: the last four bits choose a byte, and the others a bit of it.
+type Set = [u8; LANES];
+
+/// The characters that can stand at each place.
+#[derive(Clone, Copy)]
+pub struct QuickReject {
+    /// For each place, those of ASCII and those of the range by their last seven bits.
+    sets: [[Set; 2]; Place::ALL.len()],
+    /// The lead byte of the range if its characters have three bytes, and else zero.
+    long_lead: u8,
+    /// The lowest and the highest byte before the last of such a character.
+    pages: [u8; 2],
+}
+
+impl QuickReject {
+    /// Empty sets for a range of whole pages, of two bytes or with one lead byte of three.
+    pub fn new(range: Range<u32>) -> Self {
+        let long_lead = if range.start < 0x800 { 0 } else { 0xE0 | (range.start >> 12) as u8 };
+        let page = |code_point: u32| if long_lead == 0 { 0xC0 } else { 0x80 } | (code_point / Page::LEN) as u8 & 0x3F;
+        Self {
+            sets: [[[0; LANES]; 2]; Place::ALL.len()],
+            long_lead,
+            pages: [page(range.start), page(range.end - 1)],
+        }
+    }
+
+    pub fn add(&mut self, place: Place, code_point: u32) {
+        let set = &mut self.sets[place as usize][usize::from(code_point >= 0x80)];
+        set[code_point as usize % LANES] |= 1 << (code_point >> 4 & 7);
+    }
+
+    /// The start of the first character from `at` on that completes a candidate, if there is one.
+    /// Without vectors, that is any.
+    #[inline]
+    pub fn find(&self, text: &[u8], at: usize) -> Option<usize> {
+        if text.len() < decode::SHORTEST {
+            Some(at)
+        } else {
+            vector::run(Find { quick: self, text, at })
+        }
+    }
+}
+
+struct Find<'f> {
+    quick: &'f QuickReject,
+    text: &'f [u8],
+    at: usize,
+}
+
+impl Task for Find<'_> {
+    type Output = Option<usize>;
+
+    #[inline(always)]
+    fn with_vectors<V: Vector>(self) -> Option<usize> {
+        let Self { quick, text, mut at } = self;
+        // Whether a first or a second character has ended the last vector.
+        let mut carries = [0; 2];
+        while at < text.len() {
+            let (bytes, left) = (decode::load::<V>(text, at), text.len() - at);
+            let (mut width, mut starts, mut strangers) = (left.min(LANES), 0xFFFF, 0);
+            let mut numbers = [bytes, V::splat(0x80)];
+            let is_ascii = bytes.mask() == 0;
+            if !is_ascii {
+                // The last two lanes may not have the rest of their characters.
+                width = if left > LANES { LANES - 2 } else { left };
+                starts = !bytes.signed_less(V::splat(0xC0)).mask();
+                let (mut page, mut last, mut is_known) = (bytes, bytes.slide(-1), V::splat(0xFF));
+                if quick.long_lead != 0 {
+                    (page, last, is_known) = (last, bytes.slide(-2), bytes.is(quick.long_lead));
+                }
+                is_known = is_known
+                    .and(page.at_least(V::splat(quick.pages[0])))
+                    .and(V::splat(quick.pages[1]).at_least(page));
+                strangers = bytes.without(is_known).mask();
+                numbers[1] =
+                    last.bits(0x3F).or(page.bits(1).shl(6)).or(V::splat(0x80).without(bytes));
+            }
+            let number = numbers[0].only_where(V::splat(0xFF).signed_less(bytes), numbers[1]);
+            let bit = V::load_half([1, 2, 4, 8, 16, 32, 64, 128]).shuffle(number.shr(4).bits(7));
+            let (lanes, numbers) =
+                ((1 << width) - 1, [numbers[0].bits(0x8F), numbers[1].bits(0x8F)]);
+            let (starts, gaps) = (starts & lanes, !starts & lanes);
+
+            let mut members = [0; Place::ALL.len()];
+            for (members, [ascii, others]) in members.iter_mut().zip(&quick.sets) {
+                let mut rows = V::load(ascii).shuffle(numbers[0]);
+                if !is_ascii {
+                    rows = rows.or(V::load(others).shuffle(numbers[1]));
+                }
+                *members = rows.and(bit).eq(bit).mask();
+            }
+            let [only, first, last_of_two, second, last_of_three] = members;
+            // An addition carries each bit over the continuation bytes, to the next character.
+            let mut next = |bits: u32, index: usize| {
+                let moved = (bits << 1 | carries[index]) + gaps;
+                carries[index] = moved >> width;
+                moved & starts
+            };
+            let after_one = next(first & starts, 0);
+            let after_two = next(second & after_one, 1);
+            let found =
+                (only | strangers) & starts | after_one & last_of_two | after_two & last_of_three;
+            if found != 0 {
+                return Some(at + found.trailing_zeros() as usize);
+            }
+            at += width;
+        }
+        None
+    }
+
+    fn without_vectors(self) -> Option<usize> {
+        Some(self.at)
+    }
+}

@@ -1,0 +1,115 @@
+//! The block reader and the scalar reader against the plain engine. CI runs these with each
+//! instruction set.
+
+use collate_naive::check::hash;
+use collate_naive::random::{self, Alphabet, Rng};
+use collation::Collator;
+
+use crate::{TAILORED, rounds};
+
+/// Letters that blocks read without help, in each length of UTF-8.
+const SCRIPTS: [&str; 8] =
+    ["abcXYZ -'09", "aeéÖßž ", "даНет ё", "بتَّو ة", "कि्ष ", "ሀለ ꔀ", "かナ中。", "𞤀𞤢𑌕😀 "];
+
+/// Mostly one script, with pieces of the round's own here and there.
+fn text(rng: &mut Rng, alphabet: &Alphabet, len: usize) -> String {
+    let (script, rarity) =
+        (Vec::from_iter(SCRIPTS[rng.usize(..SCRIPTS.len())].chars()), rng.u8(2..40));
+    let mut text = String::new();
+    while text.len() < len {
+        match rng.u8(..rarity) {
+            0 => text += &alphabet.string(rng, 1),
+            _ => text.push(script[rng.usize(..script.len())]),
+        }
+    }
+    text
+}
+
+fn assert_read_alike(collator: Collator, text: &str, name: &str) {
+    let plain = collator.without_shortcuts();
+    let key = plain.sort_key(text);
+    assert_eq!(collator.sort_key(text), key, "blocks of {text:?}, {name}");
+    assert_eq!(hash(collator, text), hash(plain, text), "hash of {text:?}, {name}");
+
+    let mut buffer = vec![0xAA; key.len() + 8];
+    assert_eq!(collator.write_sort_key(text, &mut buffer), Ok(key.len()), "{text:?}, {name}");
+    assert_eq!(buffer, [&key[..], &[0xAA; 8]].concat(), "scalar reading of {text:?}, {name}");
+}
+
+#[test]
+fn every_length_and_alignment_gives_the_plain_key() {
+    for mut round in rounds(200) {
+        let text = text(&mut round.rng, &round.alphabet, 100);
+        for (at, _) in text.char_indices() {
+            assert_read_alike(round.collator, &text[..at], &round.name);
+            assert_read_alike(round.collator, &text[at..], &round.name);
+        }
+    }
+}
+
+#[test]
+fn every_combination_of_settings_gives_the_plain_key() {
+    for (settings, mut rng) in random::all_settings() {
+        let (name, collator, pieces) = TAILORED[rng.usize(..TAILORED.len())];
+        let alphabet = Alphabet::new(&mut rng).with(pieces.split('|').map(String::from));
+        let text = text(&mut rng, &alphabet, 80);
+        assert_read_alike(settings.apply(collator), &text, &format!("{name}, {settings:?}"));
+    }
+}
+
+/// These outgrow the room for uncommon weights, and the last the places that those can have.
+#[test]
+fn long_texts_give_the_plain_key() {
+    for (mut round, len) in rounds(40).zip([300, 1_000, 5_000, 150_000].into_iter().cycle()) {
+        let text = text(&mut round.rng, &round.alphabet, random::length(len));
+        assert_read_alike(round.collator, &text, &round.name);
+    }
+}
+
+#[test]
+fn ill_formed_bytes_give_the_plain_key() {
+    let strays: [&[u8]; 10] = [
+        b"\x80",
+        b"\xC3",
+        b"\xC1\xA1",
+        b"\xE0\x81\xA1",
+        b"\xE0\x90\xB0",
+        b"\xE3\x81",
+        b"\xED\xA0\x80",
+        b"\xF0\x83\x81\x8B",
+        b"\xF8\x9E\xA4\x80",
+        b"\xF4\x90\x80\x80",
+    ];
+    for mut round in rounds(400) {
+        let mut bytes = text(&mut round.rng, &round.alphabet, 70).into_bytes();
+        for _ in 0..round.rng.u8(1..4) {
+            let at = round.rng.usize(..=bytes.len());
+            bytes.splice(at..at, strays[round.rng.usize(..strays.len())].iter().copied());
+        }
+        for start in 0..8 {
+            let bytes = &bytes[start..bytes.len() - start];
+            let key = round.collator.without_shortcuts().sort_key_of(bytes);
+            assert_eq!(round.collator.sort_key_of(bytes), key, "{bytes:X?}, {}", round.name);
+        }
+    }
+}
+
+#[test]
+fn rows_of_few_words_in_many_spellings_sort_as_they_compare() {
+    for mut round in rounds(60) {
+        let words = [(); 4].map(|()| text(&mut round.rng, &round.alphabet, 12));
+        let rows = (0..round.rng.usize(..150)).map(|_| {
+            let word = &words[round.rng.usize(..words.len())];
+            match round.rng.u8(..3) {
+                0 => word.clone(),
+                1 => word.to_uppercase(),
+                _ => round.alphabet.near(&mut round.rng, word),
+            }
+        });
+        let rows = Vec::from_iter(rows);
+        let (plain, mut expected) =
+            (round.collator.without_shortcuts(), Vec::from_iter(0..rows.len()));
+        expected.sort_by(|&a, &b| plain.compare(&rows[a], &rows[b]));
+        assert_eq!(round.collator.sort_indices(&rows), expected, "{}", round.name);
+    }
+}
