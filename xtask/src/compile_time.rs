@@ -1,4 +1,4 @@
-//! What the macro costs a user's build: one expansion, and a clean build beside ICU4X's.
+//! What the crates cost a user's build: clean builds beside ICU4X's, and one call of a macro.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -33,6 +33,15 @@ fn main() {
     print!("{}", words.join(" "));
 }"#;
 
+const CORE_ALONE: &str = r#"
+use collate_core::{Map, Order, map, orders::Caseless};
+static RANKS: Map<u8> = map!(Caseless::COLLATOR; "H" => 1, "CH" => 2, "I" => 3);
+fn main() {
+    let mut words: Vec<String> = std::env::args().skip(1).collect();
+    words.sort_by(|a, b| RANKS[a].cmp(&RANKS[b]).then(Caseless::COLLATOR.compare(a, b)));
+    print!("{}", words.join(" "));
+}"#;
+
 const THEIRS: &str = r#"
 fn main() {
     let locale = icu_locale_core::locale!("cs");
@@ -42,33 +51,72 @@ fn main() {
     print!("{}", words.join(" "));
 }"#;
 
+/// The most CPU time of a clean debug build, over that of the program with `icu_collator`.
+const CORE_BUDGET: f64 = 0.4;
+const MACRO_BUDGET: f64 = 1.2;
+/// The longest that a `map!` of a thousand keys may take.
+const MAP_BUDGET: Duration = Duration::from_secs(5);
+
 pub fn run(options: &Options) -> Result<()> {
+    let core =
+        Project::new("core", "collate-core = { path = '../../../collate-core' }", CORE_ALONE)?;
     let ours = Project::new("ours", "collation = { path = '../../..' }", OURS)?;
     let theirs = Project::new("theirs", "icu_collator = '2.4'\nicu_locale_core = '2.4'", THEIRS)?;
-    let (mut our_build, mut their_build) = (Duration::MAX, Duration::MAX);
+    let mut builds = [Duration::MAX; 3];
     for _ in 0..options.rounds {
-        our_build = our_build.min(ours.clean_build()?);
-        their_build = their_build.min(theirs.clean_build()?);
+        for (project, build) in [&core, &ours, &theirs].into_iter().zip(&mut builds) {
+            *build = project.clean_build()?.min(*build);
+        }
     }
-    let ratio = our_build.div_duration_f64(their_build);
-    println!(
-        "clean debug build: {our_build:.1?}, icu_collator {their_build:.1?}, ratio {ratio:.2} (budget 1)"
-    );
 
-    let mut is_within_budget = our_build <= their_build;
+    let ([core_build, our_build, their_build], mut is_within_budget) = (builds, true);
+    println!("clean debug build with icu_collator: {their_build:.1?} of CPU");
+    for (name, build, budget) in
+        [("collate-core alone", core_build, CORE_BUDGET), ("the macro", our_build, MACRO_BUDGET)]
+    {
+        let ratio = build.div_duration_f64(their_build);
+        println!("with {name}: {build:.1?} of CPU, ratio {ratio:.2} (budget {budget})");
+        is_within_budget &= ratio <= budget;
+    }
     for (call, budget) in EXPANSIONS {
         let time = ours.expansion(call)?;
         println!("{call}: {time:.1?} (budget {budget:?})");
         is_within_budget &= time <= budget;
     }
+    let time = ours.expansion(&thousand_keys())?;
+    println!("map! of 1,000 keys: {time:.1?} (budget {MAP_BUDGET:?})");
+    is_within_budget &= time <= MAP_BUDGET;
     ensure!(is_within_budget, "a figure is over its budget");
     Ok(())
 }
 
+/// A call of `map!`, with keys of about ten letters and digits.
+fn thousand_keys() -> String {
+    let pair =
+        |number: u32| format!("\"Key-{:x}\" => {number},", number.wrapping_mul(0x9E37_79B9) >> 8);
+    let pairs: String = (0..1000).map(pair).collect();
+    format!("map!(<collation::orders::Caseless as collation::Order>::COLLATOR; {pairs})")
+}
+
+/// The user and system time of the child processes that have ended, and of theirs.
+fn cpu_time_of_children() -> Result<Duration> {
+    /// Linux counts in hundredths of a second.
+    const TICK: Duration = Duration::from_millis(10);
+    let status =
+        fs::read_to_string("/proc/self/stat").context("CPU time is read from Linux's /proc")?;
+    let (_, after_name) = status.rsplit_once(')').context("/proc/self/stat has no name")?;
+    // `cutime` and `cstime`, in proc_pid_stat(5).
+    let ticks = after_name.split_whitespace().skip(13).take(2).map(str::parse::<u32>);
+    Ok(TICK * ticks.sum::<Result<u32, _>>()?)
+}
+
 impl Project {
+    /// The CPU time of a clean build. Unlike the wall's, it does not depend on the number of cores.
     fn clean_build(&self) -> Result<Duration> {
         timed(self.cargo().arg("clean"))?;
-        let time = timed(self.cargo().args(["build", "--offline"]))?;
+        let before = cpu_time_of_children()?;
+        timed(self.cargo().args(["build", "--offline"]))?;
+        let time = cpu_time_of_children()? - before;
         let sorted = Command::new(self.program()).args(["i", "ch", "h"]).output()?;
         ensure!(sorted.stdout == b"h ch i", "{} does not sort Czech", self.folder.display());
         Ok(time)
@@ -89,7 +137,7 @@ impl Project {
         let (mut with, mut without) = (Duration::MAX, Duration::MAX);
         let start = Instant::now();
         for _ in (0..LAPS.0).take_while(|_| start.elapsed() < LAPS.1) {
-            with = with.min(check(&format!("Some(&collation::{call})"))?);
+            with = with.min(check(&format!("Some(&const {{ collation::{call} }})"))?);
             without = without.min(check("Some(&collation::Strength::Primary)")?);
         }
         Ok(with.saturating_sub(without))

@@ -2,6 +2,7 @@
 
 mod all_locales;
 mod alphabets;
+mod caseless;
 mod differences;
 mod errors;
 mod index;
@@ -94,6 +95,7 @@ pub fn run(options: &Options) -> Result<()> {
         suite("collations!(all)", &|| all_locales::run(&shared.join("vectors")))?;
         let corpus = shared.join("corpus");
         suite("corpus, as one types", &|| typing::run(&corpus, options.stride))?;
+        suite("corpus, caseless", &|| caseless::run(&corpus))?;
         let sldr = shared.join("sldr");
         suite("sldr/rules.jsonl", &|| real_rules::run(&read(&sldr.join("rules.jsonl"))?))?;
         suite("sldr/rules.jsonl, lints", &|| {
