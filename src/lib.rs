@@ -56,7 +56,7 @@ pub use collate_core::{
     CollatedKey, Collations, Collator, Element, Elements, Filter, Graphemes, Index, Level,
     MatchBoundary, MatchStyle, Matches, MaxVariable, Order, Searcher, Strength, Truncated,
 };
-pub use collate_core::{Entries, Map, Raw, map, orders};
+pub use collate_core::{CollationsIter, Entries, Map, Raw, map, orders};
 #[cfg(feature = "alloc")]
 pub use collate_core::{Folding, SortKeys, permute, sort_by_columns};
 pub use collate_data::locales::CLDR_VERSION;

@@ -21,12 +21,14 @@ pages! {
     firmware
     indexes
     keys
+    libraries
     locales
     rules
     search
     settings
     sorting
     speed
+    tables
     tutorial
     workbench
 }

@@ -36,7 +36,7 @@ mod uca;
 
 pub use api::collated::{AsCollated, Collated, CollatedKey, Order};
 pub use api::collated_by::{CollatedBy, CollatedByKey};
-pub use api::collations::Collations;
+pub use api::collations::{Collations, CollationsIter};
 pub use api::collator::Collator;
 #[cfg(feature = "alloc")]
 pub use api::collator::folding::Folding;

@@ -1,6 +1,7 @@
 //! A program's own locales, to choose among at run time.
 
 use core::fmt;
+use core::iter::FusedIterator;
 
 use crate::api::collator::Collator;
 use crate::locale::preferences::{Preference, preferences};
@@ -110,7 +111,7 @@ impl Collations {
 
     /// The tags as they were listed, each with its collator.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (&'static str, Collator<'static>)> + use<> {
-        self.members.iter().map(|member| (member.tag, Collator { engine: member.parts.engine() }))
+        self.into_iter()
     }
 
     #[doc(hidden)]
@@ -178,6 +179,48 @@ impl Collations {
 impl Member {
     fn read(&self) -> Tag<'static> {
         Tag::read(self.tag, &mut |_| {})
+    }
+}
+
+impl IntoIterator for &Collations {
+    type Item = (&'static str, Collator<'static>);
+    type IntoIter = CollationsIter;
+
+    fn into_iter(self) -> CollationsIter {
+        CollationsIter(self.members.iter())
+    }
+}
+
+/// The iterator of `&Collations`: the tags as they were listed, each with its collator.
+///
+/// ```
+/// for (tag, collator) in &collation::collations!("da", "sv") {
+///     assert!(collator.is_sorted(&["z", "å"]), "{tag}");
+/// }
+/// ```
+#[derive(Clone)]
+#[must_use = "iterators are lazy"]
+pub struct CollationsIter(core::slice::Iter<'static, Member>);
+
+impl Iterator for CollationsIter {
+    type Item = (&'static str, Collator<'static>);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next().map(|member| (member.tag, Collator { engine: member.parts.engine() }))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+}
+
+impl ExactSizeIterator for CollationsIter {}
+
+impl FusedIterator for CollationsIter {}
+
+impl fmt::Debug for CollationsIter {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CollationsIter").finish_non_exhaustive()
     }
 }
 

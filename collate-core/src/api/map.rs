@@ -239,6 +239,14 @@ impl<V> IntoIterator for &Map<V> {
 }
 
 /// The iterator of [`Map::iter`].
+///
+/// ```
+/// use collation::{Order, map, orders::Natural};
+///
+/// let mut entries = map!(Natural::COLLATOR; "A10" => 26, "A4" => 210).iter();
+/// assert_eq!(entries.next(), Some(("A4", &210)));
+/// assert_eq!(entries.len(), 1);
+/// ```
 #[must_use = "iterators are lazy"]
 pub struct Entries<V: 'static> {
     map: Map<V>,

@@ -12,7 +12,8 @@
 //! assert!(Natural::COLLATOR.is_sorted(&["file09", "file9", "file10"]));
 //! ```
 //!
-//! These types are not `Sized`, so code that is generic over them says `O: Order + ?Sized`.
+//! These types are not `Sized`, so code that is generic over them says `O: Order + ?Sized`, and
+//! wraps its values in `Collated<T, ByValue<O>>`.
 
 use core::marker::PhantomData;
 

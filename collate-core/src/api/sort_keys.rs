@@ -41,6 +41,11 @@ impl Offset for i64 {}
 
 impl<O: Offset> SortKeys<O> {
     /// No keys, in the memory of these vectors, such as those that Arrow has given back.
+    ///
+    /// ```
+    /// let (bytes, offsets) = collation::collation!().sort_keys(["Bo", "Åsa"]).into_parts();
+    /// assert!(collation::SortKeys::reusing(bytes, offsets).is_empty());
+    /// ```
     #[must_use]
     pub fn reusing(bytes: Vec<u8>, offsets: Vec<O>) -> Self {
         let mut keys = Self { bytes, offsets };

@@ -23,6 +23,8 @@ pub const TABLE_0: Collator<'_> = sorting::collation!("&c < ch");
 pub static SHIPPED: Collations = sorting::collations!("en", "sv");
 /// Tabs.
 pub const TABS: Index<'_> = sorting::index!(locale = "sv");
+/// Keywords.
+pub static WORDS: sorting::Map<u8> = sorting::map!(TABLE_0; "ch" => 1, "d" => 2);
 const _: () = ::core::assert!(TABLE_0.compare("cz", "ch").is_lt());
 
 /// Inside a generic function.
@@ -127,11 +129,13 @@ const FIRMWARE: &str = r#"#![no_std]
 extern crate memchr;
 static SHIPPED: collation::Collations = collation::collations!("sv");
 const TABS: collation::Index = collation::index!(locale = "cs");
+static WORDS: collation::Map<u8> =
+    collation::map!(<collation::orders::Caseless as collation::Order>::COLLATOR; "on" => 1);
 
 #[unsafe(no_mangle)]
 extern "C" fn run() -> bool {
     let czech = collation::collation!(locale = "cs");
-    czech.contains("chata", "ta") && SHIPPED.get("sv").is_some() && TABS.bucket("a") == 1
+    czech.contains("chata", "ta") && SHIPPED.get("sv").is_some() && TABS.bucket("a") == 1 && WORDS.contains_key("ON")
 }
 
 #[panic_handler]

@@ -18,14 +18,15 @@ fn copies(table: &Table) -> usize {
 
 #[test]
 fn the_program_finds_towns_in_the_order_of_the_library() {
-    let output = Command::new(PROGRAM).args(["Östersund", "malmö", "Lund", "MALMÖ"]).output();
+    let output = Command::new(PROGRAM).args(["malmö", "Malmo", "Name", "LÄN"]).output();
     assert_eq!(
         String::from_utf8(output.unwrap().stdout).unwrap(),
-        "Swedish: Gävle Göteborg Malmö Stockholm Västerås Växjö Ystad Åmål Ängelholm Örebro\n\
-         German: Ängelholm Åmål Gävle Göteborg Malmö Örebro Stockholm Västerås Växjö Ystad\n\
-         Lund would come before Malmö\n\
-         malmö is Malmö\n\
-         Östersund would come last\n"
+        "German: Ängelholm Åmål Göteborg Malmö Örebro Ystad\n\
+         Addresses: 3\n\
+         Malmö is in Skåne\n\
+         Malmo is not listed\n\
+         By Name: Göteborg Malmö Ystad Åmål Ängelholm Örebro\n\
+         By LÄN: Malmö Ängelholm Ystad Göteborg Åmål Örebro\n"
     );
 }
 
@@ -46,5 +47,11 @@ fn a_tailoring_is_linked_once_however_many_crates_use_it() {
 fn unused_tables_are_absent() {
     assert_eq!(copies(&tables_of("se").tailoring), 0, "exported, but not used");
     assert_eq!(copies(&tables_of("cs").tailoring), 0, "never named");
-    assert_eq!(copies(&tables_of("und").tailoring), 0, "the overlay of the root order");
+}
+
+#[test]
+fn only_the_ready_made_order_that_is_used_is_linked() {
+    use collate_data::orders::{CASELESS, ROOT};
+    let overlays = [CASELESS, ROOT].map(|order| Table::Own(order.tailoring.into()));
+    assert_eq!(overlays.each_ref().map(copies), [1, 0]);
 }

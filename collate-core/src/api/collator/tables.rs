@@ -35,6 +35,13 @@ impl Collator<'_> {
 
     /// Appends the key of each value, so that one [`SortKeys`] can serve many batches.
     ///
+    /// ```
+    /// let root = collation::collation!();
+    /// let mut keys = root.sort_keys(["Bo", "Åsa"]);
+    /// root.append_sort_keys(["Cia"], &mut keys);
+    /// assert_eq!(keys[2], root.sort_key("Cia"));
+    /// ```
+    ///
     /// Needs the `alloc` feature.
     ///
     /// # Panics

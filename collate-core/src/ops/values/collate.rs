@@ -35,7 +35,7 @@ use crate::uca::text::Text;
 /// | Other slices, arrays and vectors | Item by item, and the shorter first |
 /// | References, `Box`, `Rc`, `Arc`, `Cow` | That of the value inside |
 /// | `OsStr`, `OsString` (feature `std`) | The collator's |
-/// | `Path`, `PathBuf` (feature `std`) | Component by component, so a folder's contents stay together. The root, `.` and `..` come before names. |
+/// | `Path`, `PathBuf` (feature `std`) | Component by component, so a folder's contents stay together. The root, `.` and `..` come before names. A drive letter is text, so `c:` and `C:` differ if case counts. |
 ///
 /// <div class="warning">
 ///
@@ -93,9 +93,9 @@ use crate::uca::text::Text;
 /// assert!(collation!().compare_values(&Cell::Number(7), &Cell::Text("a".into())).is_lt());
 /// ```
 #[diagnostic::on_unimplemented(
-    note = "`Path` and `OsStr` need the `std` feature of `collation`",
     note = "for a type of your own, implement `Collate` with its one method, `columns`, or derive it",
-    note = "to leave a field out of a derived order, mark it `#[collate(skip)]`"
+    note = "to leave a field out of a derived order, mark it `#[collate(skip)]`",
+    note = "`Path`, `OsStr` and `SystemTime` need the `std` feature"
 )]
 pub trait Collate {
     /// What this value is ordered by: usually a tuple of references to its fields.
