@@ -7,15 +7,6 @@ use collation::{Collator, collation};
 use collation_fuzz::Alphabet;
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
 
-const TAILORED: [Collator; 6] = [
-    collation!(),
-    collation!(locale = "hu"),
-    collation!(locale = "ja"),
-    collation!(locale = "th"),
-    collation!(locale = "und-u-co-ducet"),
-    collation!(locale = "cs", repertoire = r"[\u0000-\u017F]"),
-];
-
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     run(Unstructured::new(bytes)).expect("bytes that have run out read as zeros");
 });
@@ -26,7 +17,7 @@ fn run(mut bytes: Unstructured) -> Result<()> {
     let naive = Naive::new(Table::excerpt(HanOrder::RadicalStroke));
     check::assert_as_naive(settings.apply(collation!()), &naive, strings.clone(), "root");
 
-    let collator = settings.apply(*bytes.choose(&TAILORED)?);
+    let collator = collation_fuzz::collator(&mut bytes)?;
     strings.iter().for_each(|text| assert_prefixes_find(collator, text));
     check::assert_consistent(collator, strings, "tailored");
 

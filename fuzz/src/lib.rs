@@ -4,10 +4,24 @@ use std::sync::LazyLock;
 
 use collate_naive::rules::{Chain, Operator, Relation, Rules};
 use collate_naive::{Settings, check, random};
-use collation::{Error, Tailoring};
+use collation::{Collator, Error, Tailoring, collation};
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
 
 static PIECES: LazyLock<Vec<&str>> = LazyLock::new(|| random::all_pieces().collect());
+
+static TAILORED: [Collator; 11] = [
+    collation!(),
+    collation!(locale = "da"),
+    collation!(locale = "de-u-co-phonebk"),
+    collation!(locale = "hu"),
+    collation!(locale = "ja"),
+    collation!(locale = "ko"),
+    collation!(locale = "ru"),
+    collation!(locale = "th"),
+    collation!(locale = "zh"),
+    collation!(locale = "und-u-co-ducet"),
+    collation!(locale = "cs", repertoire = r"[\u0000-\u017F]"),
+];
 
 /// Checks what a parser made of `source`: an error that can be shown, or a sound collator.
 pub fn check_outcome(source: &str, outcome: Result<Tailoring, Error>) {
@@ -29,6 +43,11 @@ pub fn settings(bytes: &mut Unstructured) -> Result<Settings> {
     Ok(Settings::nth(bytes.choose_index(Settings::COUNT)?))
 }
 
+/// A collator that has something hard for a fast path, under any settings.
+pub fn collator(bytes: &mut Unstructured) -> Result<Collator<'static>> {
+    Ok(settings(bytes)?.apply(*bytes.choose(&TAILORED)?))
+}
+
 /// A few pieces that everything else in one input is made of, so that they meet often.
 pub struct Alphabet(Vec<String>);
 
@@ -43,6 +62,19 @@ impl Alphabet {
 
     fn string(&self, bytes: &mut Unstructured, pieces: usize) -> Result<String> {
         (0..pieces).map(|_| Ok(bytes.choose(&self.0)?.as_str())).collect()
+    }
+
+    /// Up to `most` of these pieces and of characters from one place in Unicode, as in running text.
+    pub fn text(&self, bytes: &mut Unstructured, most: usize) -> Result<String> {
+        let (start, mut text) = (bytes.int_in_range(0..=0x1_FFFF_u32)? & !0x7F, String::new());
+        for _ in 0..bytes.int_in_range(0..=most)? {
+            match bytes.arbitrary::<u8>()? {
+                byte @ ..0x80 => text.extend(char::from_u32(start + u32::from(byte))),
+                byte @ ..0xE0 => text.push(char::from(byte - 0x60)),
+                byte => text += &self.0[usize::from(byte) % self.0.len()],
+            }
+        }
+        Ok(text)
     }
 
     /// Strings that share a start and an end.

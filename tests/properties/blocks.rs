@@ -1,9 +1,8 @@
 //! The block reader and the scalar reader against the plain engine. CI runs these with each
 //! instruction set.
 
-use collate_naive::check::hash;
+use collate_naive::check::assert_read_alike;
 use collate_naive::random::{self, Alphabet, Rng};
-use collation::Collator;
 
 use crate::{TAILORED, rounds};
 
@@ -25,25 +24,16 @@ fn text(rng: &mut Rng, alphabet: &Alphabet, len: usize) -> String {
     text
 }
 
-fn assert_read_alike(collator: Collator, text: &str, name: &str) {
-    let plain = collator.without_shortcuts();
-    let key = plain.sort_key(text);
-    assert_eq!(collator.sort_key(text), key, "blocks of {text:?}, {name}");
-    assert_eq!(hash(collator, text), hash(plain, text), "hash of {text:?}, {name}");
-
-    let mut buffer = vec![0xAA; key.len() + 8];
-    assert_eq!(collator.write_sort_key(text, &mut buffer), Ok(key.len()), "{text:?}, {name}");
-    assert_eq!(buffer, [&key[..], &[0xAA; 8]].concat(), "scalar reading of {text:?}, {name}");
-}
-
 #[test]
 fn every_length_and_alignment_gives_the_plain_key() {
     for mut round in rounds(200) {
         let text = text(&mut round.rng, &round.alphabet, 100);
-        for (at, _) in text.char_indices() {
-            assert_read_alike(round.collator, &text[..at], &round.name);
-            assert_read_alike(round.collator, &text[at..], &round.name);
-        }
+        round.check(text, |collator, text| {
+            for (at, _) in text.char_indices() {
+                assert_read_alike(collator, &text[..at]);
+                assert_read_alike(collator, &text[at..]);
+            }
+        });
     }
 }
 
@@ -53,7 +43,9 @@ fn every_combination_of_settings_gives_the_plain_key() {
         let (name, collator, pieces) = TAILORED[rng.usize(..TAILORED.len())];
         let alphabet = Alphabet::new(&mut rng).with(pieces.split('|').map(String::from));
         let text = text(&mut rng, &alphabet, 80);
-        assert_read_alike(settings.apply(collator), &text, &format!("{name}, {settings:?}"));
+        random::check(name, (settings, text), |(settings, text)| {
+            assert_read_alike(settings.apply(collator), &text);
+        });
     }
 }
 
@@ -62,7 +54,7 @@ fn every_combination_of_settings_gives_the_plain_key() {
 fn long_texts_give_the_plain_key() {
     for (mut round, len) in rounds(40).zip([300, 1_000, 5_000, 150_000].into_iter().cycle()) {
         let text = text(&mut round.rng, &round.alphabet, random::length(len));
-        assert_read_alike(round.collator, &text, &round.name);
+        round.check(text, |collator, text| assert_read_alike(collator, &text));
     }
 }
 
@@ -87,9 +79,10 @@ fn ill_formed_bytes_give_the_plain_key() {
             bytes.splice(at..at, strays[round.rng.usize(..strays.len())].iter().copied());
         }
         for start in 0..8 {
-            let bytes = &bytes[start..bytes.len() - start];
-            let key = round.collator.without_shortcuts().sort_key_of(bytes);
-            assert_eq!(round.collator.sort_key_of(bytes), key, "{bytes:X?}, {}", round.name);
+            round.check(bytes[start..bytes.len() - start].to_vec(), |collator, bytes| {
+                let key = collator.without_shortcuts().sort_key_of(&bytes);
+                assert_eq!(collator.sort_key_of(&bytes), key, "{bytes:X?}");
+            });
         }
     }
 }
@@ -107,9 +100,11 @@ fn rows_of_few_words_in_many_spellings_sort_as_they_compare() {
             }
         });
         let rows = Vec::from_iter(rows);
-        let (plain, mut expected) =
-            (round.collator.without_shortcuts(), Vec::from_iter(0..rows.len()));
-        expected.sort_by(|&a, &b| plain.compare(&rows[a], &rows[b]));
-        assert_eq!(round.collator.sort_indices(&rows), expected, "{}", round.name);
+        round.check(rows, |collator, rows| {
+            let (plain, mut expected) =
+                (collator.without_shortcuts(), Vec::from_iter(0..rows.len()));
+            expected.sort_by(|&a, &b| plain.compare(&rows[a], &rows[b]));
+            assert_eq!(collator.sort_indices(&rows), expected);
+        });
     }
 }

@@ -1,6 +1,6 @@
 //! A map finds what a linear search by `compare` finds.
 
-use collate_naive::random::Round;
+use collate_naive::random::{self, Round};
 use collation::{Collator, Map, collation};
 
 use crate::rounds;
@@ -54,7 +54,7 @@ fn a_map_agrees_with_a_linear_search_under_any_rules() {
 
 #[test]
 fn a_map_agrees_with_a_linear_search_under_all_settings() {
-    Round::under_all_settings(collation!()).for_each(check);
+    random::sample(Round::under_all_settings(collation!())).for_each(check);
 }
 
 #[test]

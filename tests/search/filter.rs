@@ -1,6 +1,7 @@
 //! The box above a list.
 
 use collate_naive::Settings;
+use collate_naive::check::{assert_filters_soundly, assert_prefixes_filter};
 use collate_naive::random::{self, Alphabet, Rng};
 use collation::{Collator, Tailoring, collation};
 use unicode_normalization::UnicodeNormalization;
@@ -129,26 +130,20 @@ fn highlights_are_ascending_merged_and_whole() {
 }
 
 fn assert_sound(name: &str, collator: Collator, alphabet: &Alphabet, rng: &mut Rng) -> bool {
-    let (row, typed) = text_and_pattern(alphabet, rng);
-    for (end, _) in row.char_indices().chain([(row.len(), ' ')]) {
-        assert!(collator.filter(&row[..end]).matches(&row), "{end} bytes of {row:?}, {name}");
-    }
-    // Without its marks, the text is in the plain spelling.
-    let plain = String::from_iter(row.nfd().filter(|c| !matches!(c, '\u{300}'..='\u{36F}')));
-    let has_match = collator.filter(&typed).matches(&row);
-    for typed in [typed, plain] {
-        let case = format!("{typed:?} in {row:?}, {name}");
-        let (filter, slow) = (collator.filter(&typed), collator.without_shortcuts().filter(&typed));
-        let parts = filter.highlights(&row);
-        assert_eq!(parts, slow.highlights(&row), "{case}");
-        assert!(parts.is_sorted_by(|a, b| a.end < b.start), "{case}");
-        assert!(parts.iter().all(|part| row.get(part.clone()) > Some("")), "{case}");
-        let allocations = allocation_counter::measure(|| {
-            assert!(filter.matches(&row) || parts.is_empty());
+    let input = (Settings::of(collator), text_and_pattern(alphabet, rng));
+    random::check(name, input, |(settings, (row, typed))| {
+        let collator = settings.apply(collator);
+        assert_prefixes_filter(collator, &row);
+        // Without its marks, the text is in the plain spelling.
+        let plain = String::from_iter(row.nfd().filter(|c| !matches!(c, '\u{300}'..='\u{36F}')));
+        let [has_match, _] = [typed, plain].map(|typed| {
+            let filter = collator.filter(&typed);
+            let allocations = allocation_counter::measure(|| _ = filter.matches(&row));
+            assert_eq!(allocations.count_total, 0, "{typed:?}");
+            assert_filters_soundly(collator, &row, &typed)
         });
-        assert_eq!(allocations.count_total, 0, "{case}");
-    }
-    has_match
+        has_match
+    })
 }
 
 #[test]

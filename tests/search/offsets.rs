@@ -1,6 +1,6 @@
 //! Find next and find previous, and matches whose context hides them.
 
-use collation::{Collator, MatchBoundary, Strength, collation};
+use collation::{Collator, MatchBoundary, Searcher, Strength, collation};
 
 use crate::properties::suits_brute_force;
 use crate::{BOUNDARIES, rounds, text_and_pattern};
@@ -22,30 +22,35 @@ fn any_offset_is_allowed() {
     assert_eq!(previous, [Some(0..2), Some(0..2), Some(2..4), Some(2..4)]);
 }
 
+/// Returns the number of matches.
+fn assert_steps(searcher: Searcher, text: &str) -> usize {
+    let forwards = Vec::from_iter(std::iter::successors(searcher.find(text), |found| {
+        searcher.find_at(text, found.start + 1)
+    }));
+    for at in 0..=text.len() {
+        let next = forwards.iter().find(|found| found.start >= at);
+        assert_eq!(searcher.find_at(text, at).as_ref(), next, "from {at}: {searcher:?}");
+        let previous = forwards.iter().rfind(|found| found.start <= at);
+        assert_eq!(searcher.rfind_at(text, at).as_ref(), previous, "up to {at}: {searcher:?}");
+    }
+    assert_eq!(forwards.last(), searcher.rfind(text).as_ref(), "{searcher:?}");
+    forwards.len()
+}
+
 #[test]
 fn both_directions_step_through_the_same_matches() {
     let mut hits = 0;
     for mut round in rounds(600) {
-        let (text, pattern) = text_and_pattern(&round.alphabet, &mut round.rng);
-        let text = text.repeat(2);
-        if !suits_brute_force(&round.name, round.collator, &text, &pattern) {
-            continue;
-        }
-        for boundary in BOUNDARIES {
-            let searcher = round.collator.searcher(&pattern).with_boundary(boundary);
-            let case = format!("{pattern:?} in {text:?}, {boundary:?}, {}", round.name);
-            let forwards = Vec::from_iter(std::iter::successors(searcher.find(&text), |found| {
-                searcher.find_at(&text, found.start + 1)
-            }));
-            for at in 0..=text.len() {
-                let next = forwards.iter().find(|found| found.start >= at);
-                assert_eq!(searcher.find_at(&text, at).as_ref(), next, "from {at}: {case}");
-                let previous = forwards.iter().rfind(|found| found.start <= at);
-                assert_eq!(searcher.rfind_at(&text, at).as_ref(), previous, "up to {at}: {case}");
+        let input = text_and_pattern(&round.alphabet, &mut round.rng);
+        hits += round.check(input, |collator, (text, pattern)| {
+            let text = text.repeat(2);
+            if !suits_brute_force(&round.name, collator, &text, &pattern) {
+                return 0;
             }
-            assert_eq!(forwards.last(), searcher.rfind(&text).as_ref(), "{case}");
-            hits += forwards.len();
-        }
+            let step =
+                |boundary| assert_steps(collator.searcher(&pattern).with_boundary(boundary), &text);
+            BOUNDARIES.into_iter().map(step).sum()
+        });
     }
     assert!(hits > 0);
 }

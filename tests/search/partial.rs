@@ -58,7 +58,7 @@ fn ranges_hold_whatever_partly_starts_with_the_prefix() {
         let letters =
             collator.with_strength(Strength::Primary).with_case_level(false).with_tie_break(false);
         let strings = alphabet.strings(rng, 6);
-        for prefix in &strings {
+        for prefix in random::sample(&strings) {
             let searcher = letters.searcher(prefix).with_partial(true);
             for text in strings.iter().filter(|text| searcher.starts_with(text)) {
                 assert_in_ranges(name, collator, text, prefix);

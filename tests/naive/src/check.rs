@@ -88,6 +88,38 @@ pub fn assert_as_naive(collator: Collator, naive: &Naive, strings: Vec<String>, 
     assert_neighbours(collator, strings, context, |a, b| against_naive(collator, naive, a, b));
 }
 
+/// Checks the key and the hash of `text` against the plain engine's. `sort_key` reads in blocks, and
+/// `write_sort_key` a character at a time.
+pub fn assert_read_alike(collator: Collator, text: &str) {
+    let plain = collator.without_shortcuts();
+    let key = plain.sort_key(text);
+    assert_eq!(collator.sort_key(text), key, "blocks of {text:?}");
+    assert_eq!(hash(collator, text), hash(plain, text), "hash of {text:?}");
+
+    let mut buffer = vec![0xAA; key.len() + 8];
+    assert_eq!(collator.write_sort_key(text, &mut buffer), Ok(key.len()), "{text:?}");
+    assert_eq!(buffer, [&key[..], &[0xAA; 8]].concat(), "scalar reading of {text:?}");
+}
+
+/// Checks that the filter for each prefix of `row` finds it.
+pub fn assert_prefixes_filter(collator: Collator, row: &str) {
+    for (end, _) in row.char_indices().chain([(row.len(), ' ')]) {
+        assert!(collator.filter(&row[..end]).matches(row), "{end} bytes of {row:?}");
+    }
+}
+
+/// Checks the highlights, and that the prefilter changes nothing. Returns whether `typed` finds `row`.
+pub fn assert_filters_soundly(collator: Collator, row: &str, typed: &str) -> bool {
+    let (filter, plain) = (collator.filter(typed), collator.without_shortcuts().filter(typed));
+    let (is_match, parts) = (filter.matches(row), filter.highlights(row));
+    let case = format!("{typed:?} in {row:?}");
+    assert_eq!((is_match, &parts), (plain.matches(row), &plain.highlights(row)), "{case}");
+    assert!(is_match || parts.is_empty(), "{case}");
+    assert!(parts.is_sorted_by(|a, b| a.end < b.start), "{case}");
+    assert!(parts.iter().all(|part| row.get(part.clone()) > Some("")), "{case}");
+    is_match
+}
+
 fn key(collator: Collator, text: &str) -> Result<Vec<u8>, Fault> {
     let key = collator.sort_key(text);
     expect("sort_key", &key, &collator.without_shortcuts().sort_key(text))?;
