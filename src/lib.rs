@@ -26,7 +26,7 @@
 //! | The box above a list | [`Collator::filter`] |
 //! | Keys of maps and sets | [`Collated`], [`CollatedBy`] |
 //! | A locale chosen at run time | [`collations!`] |
-//! | The tabs of a sorted list | [`index!`] |
+//! | The tabs of a sorted list | [`index!`], [`indexes!`] |
 //!
 //! # Features
 //!
@@ -53,7 +53,7 @@ mod tailoring;
 
 pub use collate_core::{
     Alternate, AsCollated, Case, CaseFirst, Collate, Collated, CollatedBy, CollatedByKey,
-    CollatedKey, Collations, Collator, Element, Elements, Filter, Graphemes, Index, Level,
+    CollatedKey, Collations, Collator, Element, Elements, Filter, Graphemes, Index, Indexes, Level,
     MatchBoundary, MatchStyle, Matches, MaxVariable, Order, Searcher, Strength, Truncated,
 };
 pub use collate_core::{CollationsIter, Entries, Map, Raw, map, orders};
@@ -72,8 +72,8 @@ pub mod __private {
     pub use collate_core::internal::derive::{CodeUnits, VariantFields, column, raw_column};
     pub use collate_core::internal::tag::Registry;
     pub use collate_core::internal::{
-        Boundary, FastTables, LocaleKey, Member, Parts, Route, Routes, Settings,
+        FastTables, LocaleKey, Member, Parts, Route, Routes, Settings, Tabs, TabsChoice,
     };
     pub use collate_data::roots;
-    pub use collate_macros::{collation, collations, folding, index};
+    pub use collate_macros::{collation, collations, folding, index, indexes};
 }

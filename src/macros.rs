@@ -94,6 +94,27 @@ macro_rules! index {
     };
 }
 
+/// Compiles the tabs of a list of locales to [`Indexes`](crate::Indexes), to choose among at run time.
+///
+/// ```
+/// use collation::{Indexes, indexes};
+///
+/// static TABS: Indexes = indexes!("en", "cs", "ru");
+///
+/// let czech = TABS.get("cs_CZ.UTF-8").unwrap();
+/// assert_eq!(czech.label(czech.bucket("Chalupa")), Some("CH"));
+/// assert!(czech.collator().filter("dvorak").matches("Antonín Dvořák"));
+/// ```
+///
+/// It takes the arguments of [`collations!`], and the three that [`index!`] adds, which apply to each
+/// locale. `indexes!(all)` has the tabs of [every locale](crate::manual::indexes#a-locale-chosen-at-run-time).
+#[macro_export]
+macro_rules! indexes {
+    ($($argument:tt)*) => {
+        $crate::__private::indexes!($crate, $($argument)*)
+    };
+}
+
 /// Compiles a collation and its reverse table to a [`Folding`](crate::Folding).
 ///
 /// Needs the `alloc` feature.

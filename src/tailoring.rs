@@ -4,12 +4,14 @@ extern crate std;
 
 use core::fmt;
 use core::ops::Range;
+use std::sync::OnceLock;
 use std::vec;
 use std::vec::Vec;
 
+use collate_compiler::index::{IndexRequest, Tabs, compile_tabs};
 use collate_compiler::{Compiled, Report, Request};
 
-use crate::Collator;
+use crate::{Collator, Index};
 
 /// The tables of a collation whose rules or locale are not known until the program runs.
 ///
@@ -28,6 +30,9 @@ use crate::Collator;
 #[derive(Clone)]
 pub struct Tailoring {
     compiled: Compiled,
+    request: IndexRequest,
+    /// Most programs want none, so they are laid out when first asked for.
+    tabs: OnceLock<Tabs>,
 }
 
 impl Tailoring {
@@ -37,7 +42,7 @@ impl Tailoring {
     ///
     /// If the rules are not valid, or pass one of the limits on their size.
     pub fn from_rules(rules: &str) -> Result<Self, Error> {
-        Self::compile(&Request { rules: vec![rules.into()], ..Request::default() })
+        Self::compile(Request { rules: vec![rules.into()], ..Request::default() })
     }
 
     /// Compiles CLDR's rules for a BCP 47 tag, with its `-u-` keywords, or for a POSIX locale name.
@@ -52,7 +57,7 @@ impl Tailoring {
     ///
     /// If the tag is malformed, or names a language or a keyword's value that does not exist.
     pub fn from_locale(tag: &str) -> Result<Self, Error> {
-        Self::compile(&Request { locale: Some(tag.into()), ..Request::default() })
+        Self::compile(Request { locale: Some(tag.into()), ..Request::default() })
     }
 
     /// A collator that borrows these tables. It costs nothing to make.
@@ -61,11 +66,46 @@ impl Tailoring {
         self.compiled.collator()
     }
 
-    fn compile(request: &Request) -> Result<Self, Error> {
-        match collate_compiler::compile(request) {
-            Ok(compilation) => Ok(Self { compiled: compilation.compiled }),
+    /// The tabs that [`index!`](crate::index) makes of the same locale or rules. The first call lays
+    /// them out.
+    ///
+    /// ```
+    /// let swedish = collation::Tailoring::from_locale("sv")?;
+    /// let tabs = swedish.index();
+    /// assert_eq!(tabs.label(tabs.bucket("Åsa")), Some("Å"));
+    /// # Ok::<(), collation::Error>(())
+    /// ```
+    #[must_use]
+    pub fn index(&self) -> Index<'_> {
+        // Only labels of the user's own can be wrong, and `with_labels` has checked those.
+        let lay_out = || compile_tabs(&self.request, &self.compiled).unwrap_or_default();
+        self.tabs.get_or_init(lay_out).index(self.collator())
+    }
+
+    /// Gives the [`index`](Self::index) these labels, as `labels` does in [`index!`](crate::index).
+    /// Rules name no locale, so without this theirs are A to Z.
+    ///
+    /// ```
+    /// let welsh = collation::Tailoring::from_rules("&C < ch <<< Ch")?.with_labels("A B C Ch D")?;
+    /// assert_eq!(welsh.index().label(welsh.index().bucket("chwech")), Some("Ch"));
+    /// # Ok::<(), collation::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If there are none or too many, if they are a malformed set, or if one has no base letter.
+    pub fn with_labels(mut self, labels: &str) -> Result<Self, Error> {
+        self.request.labels = Some(labels.into());
+        match compile_tabs(&self.request, &self.compiled) {
+            Ok(tabs) => Ok(Self { tabs: tabs.into(), ..self }),
             Err(reports) => Err(Error { reports }),
         }
+    }
+
+    fn compile(order: Request) -> Result<Self, Error> {
+        let built = collate_compiler::compile(&order).map_err(|reports| Error { reports })?;
+        let request = IndexRequest { order, ..IndexRequest::default() };
+        Ok(Self { compiled: built.compiled, request, tabs: OnceLock::new() })
     }
 }
 

@@ -45,6 +45,7 @@ pub use api::collator::keys::Truncated;
 #[cfg(feature = "alloc")]
 pub use api::collator::values::permute;
 pub use api::index::Index;
+pub use api::indexes::Indexes;
 pub use api::map::{Entries, Map};
 pub use api::orders;
 #[cfg(feature = "alloc")]
@@ -60,7 +61,8 @@ pub use uca::settings::{Alternate, CaseFirst, Level, MaxVariable, Strength};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::api::collations::Member;
-    pub use crate::api::index::{Boundary, base_letters};
+    pub use crate::api::index::{Tabs, base_letters};
+    pub use crate::api::indexes::TabsChoice;
     pub use crate::locale::routes::{LocaleKey, Route, Routes};
     pub use crate::meta::Parts;
     pub use crate::ops::fold::Heap;

@@ -1,6 +1,6 @@
 //! Tables → tokens.
 
-use collate_compiler::index::IndexCompilation;
+use collate_compiler::index::{IndexCompilation, Tabs};
 use collate_compiler::recipe::RootKind;
 use collate_compiler::{Compiled, Table, reverse_table};
 use proc_macro2::{Literal, TokenStream};
@@ -72,16 +72,10 @@ impl Emitter {
     pub fn index(&mut self, index: Option<&IndexCompilation>) -> TokenStream {
         let collator = self.collator(index.map(|index| &index.order.compiled));
         let facade = &self.facade;
-        let labels = index.map_or(&[None][..], |index| &index.buckets.labels);
-        let labels = labels.iter().map(|label| option(label.as_ref()));
-        let boundaries = index.iter().flat_map(|index| &index.buckets.stretches).map(|stretch| {
-            let (start, bucket) = (&stretch.start, stretch.bucket);
-            quote!(#facade::__private::Boundary { start: #start, bucket: #bucket })
-        });
+        let tabs = tabs(facade, index.map_or(&Tabs::default(), |index| &index.tabs));
         quote! {
-            static LABELS: &[::core::option::Option<&::core::primitive::str>] = &[#(#labels),*];
-            static BOUNDARIES: &[#facade::__private::Boundary<'static>] = &[#(#boundaries),*];
-            #facade::Index::from_parts(#collator, LABELS, BOUNDARIES)
+            static TABS: #facade::__private::Tabs<'static> = #tabs;
+            #facade::Index::from_parts(#collator, TABS)
         }
     }
 
@@ -112,6 +106,11 @@ impl Emitter {
             }
         }
     }
+}
+
+pub fn tabs(facade: &TokenStream, Tabs { text, ends, buckets }: &Tabs) -> TokenStream {
+    let [ends, buckets] = [ends, buckets].map(|words| Literal::byte_string(words));
+    quote!(#facade::__private::Tabs { text: #text, ends: #ends, buckets: #buckets })
 }
 
 pub fn option(value: Option<impl ToTokens>) -> TokenStream {

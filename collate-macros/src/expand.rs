@@ -1,8 +1,8 @@
 //! What each macro does with its arguments.
 
 use collate_compiler::index::{IndexRequest, compile_index};
-use collate_compiler::locale::BuiltIn;
-use collate_compiler::{Compiled, Request, compile};
+use collate_compiler::locale::{BuiltIn, IndexRoutes};
+use collate_compiler::{Compilation, Compiled, Report, compile};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 
@@ -10,8 +10,19 @@ use crate::arguments::{Arguments, Text, flatten};
 use crate::emit::Emitter;
 use crate::list::{self, List};
 use crate::messages::Messages;
-use crate::parallel::{Outcome, compile_each};
+use crate::parallel::compile_each;
 use crate::request::{OPTIONS, Written};
+use crate::tabs;
+
+/// The arguments of an index, in the order in which reports count them.
+const LABELS: [&str; 3] = ["labels", "add_labels", "add_locales"];
+
+/// The locales of `collations!` or `indexes!`.
+struct Members {
+    has_all: bool,
+    tags: Vec<Text>,
+    written: Vec<Written>,
+}
 
 /// One call of a macro. After an error it still yields a value of the right type, or an editor
 /// would add an error of its own.
@@ -41,12 +52,65 @@ impl Expansion {
     }
 
     pub fn collations(&mut self) -> TokenStream {
+        let (Members { has_all, tags, written }, _) = self.members("collations", &[]);
+        let requests = Vec::from_iter(written.iter().map(|written| &written.request));
+        let outcomes = compile_each(&requests, |request| compile(request));
+        let mut list = List::default();
+        for ((tag, written), outcome) in tags.iter().zip(&written).zip(outcomes) {
+            let compiled = self.report(written, outcome);
+            list.push(&tag.value, self.emitter.parts(compiled.as_ref()));
+        }
+        list.into_tokens(self.emitter.facade(), has_all)
+    }
+
+    pub fn folding(&mut self) -> TokenStream {
+        let (written, _) = self.order(&[]);
+        let compiled = self.compile(&written);
+        self.emitter.folding(compiled.as_ref())
+    }
+
+    pub fn index(&mut self) -> TokenStream {
+        let (mut written, arguments) = self.order(&LABELS);
+        let request = index_request(&mut written, &arguments);
+        let index =
+            written.report(compile_index(&request), |index| &index.order.lints, &mut self.messages);
+        self.emitter.index(index.as_ref())
+    }
+
+    pub fn indexes(&mut self) -> TokenStream {
+        let (Members { has_all, tags, mut written }, arguments) = self.members("indexes", &LABELS);
+        let mut requests =
+            Vec::from_iter(written.iter_mut().map(|written| index_request(written, &arguments)));
+        let locales: Option<Vec<_>> = tags.iter().map(|tag| list::resolve(&tag.value)).collect();
+        let routes = locales.filter(|_| has_all).map(|locales| IndexRoutes::beside(&locales));
+        if let Some(IndexRoutes { alphabets, of_members, .. }) = &routes {
+            for (request, wanted) in requests.iter_mut().zip(of_members) {
+                request.variants = wanted.iter().map(|&number| alphabets[number]).collect();
+            }
+        }
+        let outcomes = compile_each(&requests, compile_index);
+        let (mut list, mut members) = (List::default(), Vec::new());
+        for ((tag, written), outcome) in tags.iter().zip(&written).zip(outcomes) {
+            let index = written.report(outcome, |index| &index.order.lints, &mut self.messages);
+            let compiled = index.as_ref().map(|index| &index.order.compiled);
+            list.push(&tag.value, self.emitter.parts(compiled));
+            members.extend(index);
+        }
+        let facade = self.emitter.facade();
+        tabs::indexes(facade, &list.into_tokens(facade, has_all), &members, routes.as_ref())
+    }
+
+    /// Reads the arguments of the macro `name` as those of `collations!`, and lets `more` names pass.
+    fn members(&mut self, name: &str, more: &[&'static str]) -> (Members, Arguments) {
         let (all, tokens) = list::take_all(&self.tokens);
-        let arguments = Arguments::parse(&tokens, &OPTIONS, &mut self.messages);
+        let names = [&OPTIONS[..], more].concat();
+        let arguments = Arguments::parse(&tokens, &names, &mut self.messages);
         let tags: Vec<Text> =
             all.into_iter().flat_map(list::built_in).chain(arguments.unnamed.clone()).collect();
         if tags.is_empty() && !self.messages.has_errors() {
-            let message = "`collations!` needs at least one locale\nhelp: list their tags, as in `collations!(\"en\", \"sv\")`";
+            let message = format!(
+                "`{name}!` needs at least one locale\nhelp: list their tags, as in `{name}!(\"en\", \"sv\")`"
+            );
             self.messages.error(Span::call_site(), message);
         }
         if let Some(Text { span, .. }) = tags.iter().find(|tag| tag.value == "all") {
@@ -60,33 +124,7 @@ impl Expansion {
         {
             written.request.coverage = collation.coverage_among_all();
         }
-        let requests: Vec<&Request> = written.iter().map(|written| &written.request).collect();
-        let mut list = List::default();
-        for ((tag, written), outcome) in tags.iter().zip(&written).zip(compile_each(&requests)) {
-            let compiled = self.report(written, outcome);
-            list.push(&tag.value, self.emitter.parts(compiled.as_ref()));
-        }
-        list.into_tokens(self.emitter.facade(), all.is_some())
-    }
-
-    pub fn folding(&mut self) -> TokenStream {
-        let (written, _) = self.order(&[]);
-        let compiled = self.compile(&written);
-        self.emitter.folding(compiled.as_ref())
-    }
-
-    pub fn index(&mut self) -> TokenStream {
-        const NAMES: [&str; 3] = ["labels", "add_labels", "add_locales"];
-        let (mut written, arguments) = self.order(&NAMES);
-        written.literals.extend(
-            NAMES.map(|name| arguments.get(name).map_or(Span::call_site(), |text| text.span)),
-        );
-        let [labels, add_labels, add_locales] = NAMES.map(|name| arguments.value(name));
-        let request =
-            IndexRequest { order: written.request.clone(), labels, add_labels, add_locales };
-        let index =
-            written.report(compile_index(&request), |index| &index.order.lints, &mut self.messages);
-        self.emitter.index(index.as_ref())
+        (Members { has_all: all.is_some(), tags, written }, arguments)
     }
 
     /// Reads the arguments of `collation!`, and lets `more` names pass.
@@ -101,16 +139,29 @@ impl Expansion {
         self.report(written, compile(&written.request))
     }
 
-    fn report(&mut self, written: &Written, outcome: Outcome) -> Option<Compiled> {
+    fn report(
+        &mut self,
+        written: &Written,
+        outcome: Result<Compilation, Vec<Report>>,
+    ) -> Option<Compiled> {
         written
             .report(outcome, |built| &built.lints, &mut self.messages)
             .map(|built| built.compiled)
     }
 }
 
+/// Adds the index's own arguments to the order, and their places to `written`.
+fn index_request(written: &mut Written, arguments: &Arguments) -> IndexRequest {
+    let span = |name| arguments.get(name).map_or(Span::call_site(), |text| text.span);
+    written.literals.extend(LABELS.map(span));
+    let [labels, add_labels, add_locales] = LABELS.map(|name| arguments.value(name));
+    let order = written.request.clone();
+    IndexRequest { order, labels, add_labels, add_locales, variants: Vec::new() }
+}
+
 #[cfg(test)]
 mod tests {
-    use collate_compiler::Table;
+    use collate_compiler::{Request, Table};
 
     use super::*;
 
@@ -152,5 +203,11 @@ mod tests {
         );
         // The overlays of Norwegian, Swedish and English, and the fast tables of the first two.
         assert_eq!(tables(output).len(), 5);
+    }
+
+    #[test]
+    fn equal_tabs_are_emitted_once() {
+        let output = Expansion::run(quote!(facade, "nb", "nn", "en", "it"), Expansion::indexes);
+        assert_eq!(output.to_string().matches("buckets :").count(), 2);
     }
 }

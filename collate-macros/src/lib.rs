@@ -11,6 +11,7 @@ mod manual;
 mod messages;
 mod parallel;
 mod request;
+mod tabs;
 
 use proc_macro::TokenStream;
 
@@ -32,6 +33,12 @@ pub fn collations(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn index(input: TokenStream) -> TokenStream {
     Expansion::run(input.into(), Expansion::index).into()
+}
+
+/// See `collation::indexes!`.
+#[proc_macro]
+pub fn indexes(input: TokenStream) -> TokenStream {
+    Expansion::run(input.into(), Expansion::indexes).into()
 }
 
 /// See `collation::folding!`.

@@ -28,6 +28,10 @@ pub fn built_in(span: Span) -> impl Iterator<Item = Text> {
     BuiltIn::all().map(move |collation| Text { value: collation.tag(), span })
 }
 
+pub fn resolve(tag: &str) -> Option<Locale> {
+    Locale::resolve(tag, Origin::Locale.into(), Cjk::Short).ok()
+}
+
 /// The members so far.
 #[derive(Default)]
 pub struct List<'a> {
@@ -39,7 +43,7 @@ pub struct List<'a> {
 impl<'a> List<'a> {
     /// Adds a member. A wrong tag has been reported, and is left out.
     pub fn push(&mut self, tag: &'a str, parts: TokenStream) {
-        if let Ok(locale) = Locale::resolve(tag, Origin::Locale.into(), Cjk::Short) {
+        if let Some(locale) = resolve(tag) {
             self.locales.push(locale);
             self.members.push((tag, parts));
         }

@@ -4,18 +4,14 @@ use std::num::NonZero;
 use std::sync::{Mutex, OnceLock};
 use std::thread;
 
-use collate_compiler::{Compilation, Report, Request, compile};
-
-pub type Outcome = Result<Compilation, Vec<Report>>;
-
 /// As much as rustc gives the thread that runs the macro.
 const STACK_BYTES: usize = 8 << 20;
 /// The few Chinese orders take most of the time, so more threads would only take memory.
 const MOST_THREADS: usize = 8;
 
 /// The outcomes, in the order of the requests.
-pub fn compile_each(requests: &[&Request]) -> Vec<Outcome> {
-    let outcomes: Vec<OnceLock<Outcome>> = requests.iter().map(|_| OnceLock::new()).collect();
+pub fn compile_each<R: Sync, T: Send + Sync>(requests: &[R], compile: fn(&R) -> T) -> Vec<T> {
+    let outcomes: Vec<OnceLock<T>> = requests.iter().map(|_| OnceLock::new()).collect();
     let jobs = Mutex::new(requests.iter().zip(&outcomes));
     // From the end, where the slow `zh` stands in a sorted list.
     let next = || jobs.lock().ok()?.next_back();

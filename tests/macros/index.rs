@@ -103,6 +103,18 @@ fn labels_can_be_a_set_as_in_cldr() {
 }
 
 #[test]
+fn an_ldml_file_s_index_characters_replace_the_locale_s() {
+    macro_rules! qaa {
+        ($($more:tt)*) => { index!(file = "collate-macros/tests/rules/qaa.xml", $($more)*) };
+    }
+    assert_eq!(tabs(qaa!()), "… A B C CH D S Z …");
+    assert_eq!(tabs(qaa!(locale = "sv", type = "phonetic")), "… A B C CH D S SH Z …");
+    assert_eq!(tabs(qaa!(add_labels = "E")), "… A B C CH D E S Z …");
+    assert_eq!(tabs(qaa!(labels = "E")), "… E …");
+    assert_buckets(qaa!(), &[("CH", "Chata"), ("S", "Shona Tom")]);
+}
+
+#[test]
 fn digits_are_a_script_of_their_own() {
     assert_buckets(index!(locale = "en-u-kr-latn-digit"), &[("Z", "Zoe"), (">", "1st")]);
     const NUMBERS: Index = index!(locale = "en-u-kn", add_labels = "0 10 100");

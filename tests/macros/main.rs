@@ -3,4 +3,5 @@
 mod collation;
 mod collations;
 mod index;
+mod indexes;
 mod passing_on;

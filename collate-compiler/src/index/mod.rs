@@ -2,26 +2,23 @@
 
 mod buckets;
 mod labels;
+mod lists;
 mod repertoire;
 mod scripts;
+mod tabs;
 
-use collate_core::Index;
-use collate_core::internal::{Boundary, base_letters};
+use collate_core::internal::base_letters;
 
-pub use self::buckets::{Buckets, Stretch};
 use self::labels::Label;
+use self::lists::List;
 use self::repertoire::Repertoire;
+pub use self::tabs::Tabs;
 use crate::compile::{Compilation, compile};
-use crate::pack::build;
+use crate::pack::{Compiled, build};
 use crate::recipe::Recipe;
 use crate::report::{Diagnostic, Origin, Report, Span, wording};
-use crate::request::locale::{Cjk, Locale};
-use crate::request::{Request, Sources};
-use crate::syntax::parse_set;
-use crate::unicode::properties;
-
-/// More tabs than any screen has room for.
-const MOST_LABELS: usize = 2000;
+use crate::request::locale::{Cjk, IndexCharacters, Locale};
+use crate::request::{Assembly, Request, Sources};
 
 /// What a user asks of an index. Each text is a list between spaces.
 #[derive(Clone, Debug, Default)]
@@ -34,6 +31,8 @@ pub struct IndexRequest {
     pub add_labels: Option<String>,
     /// Locales whose labels to add.
     pub add_locales: Option<String>,
+    /// What to lay out further tabs with, each in place of the locale's.
+    pub variants: Vec<IndexCharacters>,
 }
 
 /// What a valid request for an index yields.
@@ -42,181 +41,155 @@ pub struct IndexCompilation {
     /// The order.
     pub order: Compilation,
     /// The tabs.
-    pub buckets: Buckets,
-}
-
-impl IndexCompilation {
-    /// Lends the result in the form that `index!` emits.
-    pub fn with_index<T>(&self, user: impl FnOnce(Index) -> T) -> T {
-        let labels: Vec<_> = self.buckets.labels.iter().map(Option::as_deref).collect();
-        let stretches = self.buckets.stretches.iter();
-        let boundaries: Vec<_> =
-            stretches.map(|s| Boundary { start: &s.start, bucket: s.bucket }).collect();
-        user(Index::from_parts(self.order.compiled.collator(), &labels, &boundaries))
-    }
+    pub tabs: Tabs,
+    /// The tabs for each of the request's variants.
+    pub variants: Vec<Tabs>,
 }
 
 /// Compiles an index, or reports all its independent errors.
 ///
 /// In reports, `labels`, `add_labels` and `add_locales` count as three more rule literals.
 pub fn compile_index(request: &IndexRequest) -> Result<IndexCompilation, Vec<Report>> {
-    let IndexRequest { order, labels, add_labels, add_locales } = request;
-    let mut texts = order.clone();
-    texts
-        .rules
-        .extend([labels, add_labels, add_locales].map(|text| text.clone().unwrap_or_default()));
-    let list = |offset: usize| {
-        let index = order.rules.len() + offset;
-        List { text: &texts.rules[index], origin: Origin::Rules(index) }
-    };
-    let reports = |errors| Sources::new(&texts).reports(errors);
-
+    let (order, texts) = (&request.order, request.texts());
+    let sources = Sources::new(&texts);
+    let reports = |errors| sources.reports(errors);
     let mut errors = Vec::new();
-    let mut own = list(0).labels(&mut errors);
-    if labels.is_some() && own.is_empty() && errors.is_empty() {
-        let message = "`labels` is empty";
-        errors.push(
-            Diagnostic::new(list(0).whole(), message).help("leave it out to get the locale's"),
-        );
-    }
-    own.extend(list(1).labels(&mut errors));
-    let wishes = Wishes {
-        locale: order.locale.as_deref().and_then(|tag| resolve(tag, Origin::Locale).ok()),
-        has_locale_labels: labels.is_none(),
-        further: list(2).locales(&mut errors),
-        own,
-    };
+    let wishes = Wishes::new(request, &sources, &mut errors);
     let order = compile(order).map_err(|earlier| [earlier, reports(errors.clone())].concat())?;
-    match wishes.buckets(&order) {
-        Ok(buckets) if errors.is_empty() => Ok(IndexCompilation { order, buckets }),
-        outcome => Err(reports([errors, outcome.err().unwrap_or_default()].concat())),
-    }
+    let (tabs, variants) = wishes.tabs(&order.recipe, &order.compiled, errors).map_err(reports)?;
+    let order =
+        Compilation { lints: order.lints.into_iter().chain(wishes.lint).collect(), ..order };
+    Ok(IndexCompilation { order, tabs, variants })
 }
 
-fn resolve(tag: &str, origin: Origin) -> Result<Locale, Vec<Diagnostic>> {
-    Locale::resolve(tag, origin.into(), Cjk::Short)
+/// The tabs of [`compile_index`], for an order that has been `compiled` before.
+pub fn compile_tabs(request: &IndexRequest, compiled: &Compiled) -> Result<Tabs, Vec<Report>> {
+    let texts = request.texts();
+    let (sources, mut errors) = (Sources::new(&texts), Vec::new());
+    let wishes = Wishes::new(request, &sources, &mut errors);
+    let recipe = Assembly::new(&Sources::new(&request.order)).recipe;
+    Ok(wishes.tabs(&recipe, compiled, errors).map_err(|errors| sources.reports(errors))?.0)
+}
+
+impl IndexRequest {
+    /// The texts that reports point into.
+    fn texts(&self) -> Request {
+        let mut texts = self.order.clone();
+        let lists = [&self.labels, &self.add_labels, &self.add_locales];
+        texts.rules.extend(lists.map(|text| text.clone().unwrap_or_default()));
+        texts
+    }
 }
 
 /// The labels that were asked for.
-struct Wishes {
-    locale: Option<Locale>,
-    has_locale_labels: bool,
+struct Wishes<'r> {
+    request: &'r IndexRequest,
+    locale: IndexCharacters,
+    /// The index characters of an LDML file, which replace the locale's.
+    file: Vec<String>,
+    /// Why those could not be read.
+    lint: Option<Report>,
     further: Vec<Locale>,
-    own: Vec<(Label, Span)>,
+    own: Vec<(String, Span)>,
 }
 
-impl Wishes {
-    fn buckets(&self, order: &Compilation) -> Result<Buckets, Vec<Diagnostic>> {
+impl<'r> Wishes<'r> {
+    fn new(request: &'r IndexRequest, sources: &Sources, errors: &mut Vec<Diagnostic>) -> Self {
+        let list = |offset: usize| {
+            let origin = Origin::Rules(request.order.rules.len() + offset);
+            List { text: sources.text(origin), origin }
+        };
+        let mut own = list(0).labels(errors);
+        if request.labels.is_some() && own.is_empty() && errors.is_empty() {
+            let error = Diagnostic::new(list(0).whole(), "`labels` is empty");
+            errors.push(error.help("leave it out to get the locale's"));
+        }
+        own.extend(list(1).labels(errors));
+        let resolve = |tag| Locale::resolve(tag, Origin::Locale.into(), Cjk::Short).ok();
+        let locale = request.order.locale.as_deref().and_then(resolve);
+
+        let in_file = sources.index_characters().filter(|_| request.labels.is_none());
+        let mut lint = None;
+        let file = in_file.map(|(text, range)| {
+            lists::index_characters(text).unwrap_or_else(|error| {
+                let message = format!("the index characters are not read: {}", error.message);
+                let found = Diagnostic::new(Span::in_file(range.clone()), message);
+                lint = Some(sources.unread(found.help("mend them, or give `labels`")));
+                Vec::new()
+            })
+        });
+        Self {
+            request,
+            locale: locale.as_ref().map(IndexCharacters::of).unwrap_or_default(),
+            file: file.unwrap_or_default(),
+            lint,
+            further: list(2).locales(errors),
+            own,
+        }
+    }
+
+    /// The locale's tabs and those of each variant, unless there are `errors` or more turn up.
+    fn tabs(
+        &self,
+        recipe: &Recipe,
+        compiled: &Compiled,
+        mut errors: Vec<Diagnostic>,
+    ) -> Result<(Tabs, Vec<Tabs>), Vec<Diagnostic>> {
         // Stand-alone tables lack the markers, so the buckets are laid out with the full ones.
-        let whole = match order.recipe.repertoire {
-            Some(_) => Some(build(&Recipe { repertoire: None, ..order.recipe.clone() })?),
+        let whole = match recipe.repertoire {
+            Some(_) => Some(build(&Recipe { repertoire: None, ..recipe.clone() })?),
             None => None,
         };
-        let letters = base_letters(whole.as_ref().unwrap_or(&order.compiled).collator());
-        let actual = base_letters(order.compiled.collator());
-        let repertoire = Repertoire::of(&order.recipe, letters, actual);
-        let is_inside =
-            |label: &Label| repertoire.as_ref().is_none_or(|set| set.spelling(&label.0).is_some());
-        let has_weight = |label: &Label| letters.compare(&label.0, "").is_ne();
+        let letters = base_letters(whole.as_ref().unwrap_or(compiled).collator());
+        let repertoire = Repertoire::of(recipe, letters, base_letters(compiled.collator()));
+        let is_inside = |label: &Label| {
+            repertoire.as_ref().is_none_or(|set| set.spelling(&label.text).is_some())
+        };
 
-        let mut labels = Vec::new();
-        if self.has_locale_labels {
-            labels = labels::markers(&order.recipe);
-            if labels.is_empty() {
-                labels = labels::of_locale(self.locale.as_ref(), letters);
-            }
-        }
-        labels.extend(
-            self.further.iter().flat_map(|locale| labels::of_locale(Some(locale), letters)),
-        );
-        let scripts = scripts::Scripts::of(&order.recipe, letters)?;
-        labels.retain(|label| {
-            has_weight(label)
-                && scripts.is_letter(&label.0, letters)
-                && (label.marked().is_some() || is_inside(label))
-        });
-
-        let mut errors = Vec::new();
-        for (label, span) in &self.own {
+        let mut own = Vec::new();
+        for (text, span) in &self.own {
             let error = |cause, help| {
-                Diagnostic::new(*span, format!("the label {} {cause}", wording::code(&label.0)))
+                Diagnostic::new(*span, format!("the label {} {cause}", wording::code(text)))
                     .help(help)
             };
-            if !has_weight(label) {
+            let label = Label::new(text, letters);
+            if !label.has_weight() {
                 errors.push(error("has no base letter, so no name sorts under it", "leave it out"));
-            } else if !is_inside(label) {
+            } else if !is_inside(&label) {
                 errors
                     .push(error("is outside the repertoire", "add its characters to `repertoire`"));
             }
-            labels.push(label.clone());
+            own.push(label);
         }
         if !errors.is_empty() {
             return Err(errors);
         }
-        let Some(repertoire) = repertoire else {
-            return Ok(buckets::arrange(labels, &scripts.starts, letters));
-        };
-        repertoire.narrow_labels(&mut labels, &scripts.starts);
-        Ok(repertoire.translate(buckets::arrange(labels, &scripts.starts, letters)))
-    }
-}
 
-/// The text of one of the index's own arguments.
-struct List<'a> {
-    text: &'a str,
-    origin: Origin,
-}
-
-impl List<'_> {
-    fn whole(&self) -> Span {
-        Span { source: self.origin.into(), start: 0, end: self.text.len() }
-    }
-
-    /// A comma may follow each item.
-    fn items(&self) -> impl Iterator<Item = (&str, Span)> {
-        let items = self
-            .text
-            .split(|c: char| properties::is_white_space(c) || c == ',')
-            .filter(|item| !item.is_empty());
-        items.map(|item| {
-            let start = item.as_ptr().addr() - self.text.as_ptr().addr();
-            (item, Span { start, end: start + item.len(), ..self.whole() })
-        })
-    }
-
-    /// A list, or a Unicode set as in CLDR's files: `[A-Z {Sch*}]`.
-    fn labels(&self, errors: &mut Vec<Diagnostic>) -> Vec<(Label, Span)> {
-        let label = |text: &str| Label(labels::without_star(text).unwrap_or(text).into());
-        let labels: Vec<_> = if self.text.trim_start().starts_with('[') {
-            let set = parse_set(self.text, self.origin.into())
-                .map_err(|error| errors.push(error))
-                .unwrap_or_default();
-            let members = set.chars.chars().map(String::from).chain(set.strings.iter().cloned());
-            members.take(MOST_LABELS + 1).map(|text| (label(&text), self.whole())).collect()
-        } else {
-            self.items().map(|(text, span)| (label(text), span)).collect()
-        };
-        if labels.len() > MOST_LABELS {
-            errors.push(Diagnostic::new(
-                self.whole(),
-                format!("an index has at most {MOST_LABELS} labels of its own"),
-            ));
-            return Vec::new();
-        }
-        labels
-    }
-
-    fn locales(&self, errors: &mut Vec<Diagnostic>) -> Vec<Locale> {
-        let locales = self.items().filter_map(|(tag, Span { start, .. })| {
-            let shift = |mut error: Diagnostic| {
-                (error.span.start, error.span.end) =
-                    (start + error.span.start, start + error.span.end);
-                error
+        let scripts = scripts::Scripts::of(recipe, letters)?;
+        let markers = labels::markers(recipe, letters);
+        let lay_out = |&locale: &IndexCharacters| {
+            let mut labels = if self.request.labels.is_some() {
+                Vec::new()
+            } else if !markers.is_empty() {
+                markers.clone()
+            } else if !self.file.is_empty() {
+                labels::of_index_characters(&self.file, letters)
+            } else {
+                labels::of_locale(locale, letters)
             };
-            resolve(tag, self.origin)
-                .map_err(|found| errors.extend(found.into_iter().map(shift)))
-                .ok()
-        });
-        locales.collect()
+            for further in &self.further {
+                labels.extend(labels::of_locale(IndexCharacters::of(further), letters));
+            }
+            labels.retain(|label| {
+                scripts.is_letter(label) && (label.marked().is_some() || is_inside(label))
+            });
+            labels.extend_from_slice(&own);
+            let Some(repertoire) = &repertoire else {
+                return Tabs::new(&buckets::arrange(labels, &scripts, letters));
+            };
+            repertoire.narrow_labels(&mut labels, &scripts.starts);
+            Tabs::new(&repertoire.translate(buckets::arrange(labels, &scripts, letters)))
+        };
+        Ok((lay_out(&self.locale), self.request.variants.iter().map(lay_out).collect()))
     }
 }

@@ -49,15 +49,17 @@ impl<'a> Repertoire<'a> {
     }
 
     /// Drops the CJK markers that no character inside follows.
-    pub fn narrow_labels(&self, labels: &mut Vec<Label>, scripts: &[String]) {
+    pub fn narrow_labels(&self, labels: &mut Vec<Label>, scripts: &[Label]) {
         let mut starts: Vec<String> =
-            labels.iter().map(|label| label.0.clone()).chain(scripts.to_vec()).collect();
+            labels.iter().chain(scripts).map(|label| label.text.clone()).collect();
         sorted::by(&mut starts, |a, b| self.whole.compare(a, b));
         let place =
             |text: &str| starts.partition_point(|start| self.whole.compare(start, text).is_le());
         labels.retain(|label| {
             label.marked().is_none()
-                || self.least_from(&label.0).is_some_and(|unit| place(unit) == place(&label.0))
+                || self
+                    .least_from(&label.text)
+                    .is_some_and(|unit| place(unit) == place(&label.text))
         });
     }
 

@@ -6,7 +6,7 @@ use collate_core::Collator;
 use collate_core::internal::Kind;
 use collate_data::roots::Group;
 
-use super::labels::tailored_strings;
+use super::labels::{Label, tailored_strings};
 use crate::pack::build;
 use crate::recipe::{Recipe, ReorderCode, RootKind};
 use crate::report::Diagnostic;
@@ -18,7 +18,7 @@ const GROUP_START: char = '\u{FDD1}';
 
 pub(super) struct Scripts {
     /// The least text of each, in ascending order.
-    pub starts: Vec<String>,
+    pub starts: Vec<Label>,
     /// Whether each holds letters, and not digits, symbols or unassigned code points.
     has_letters: Vec<bool>,
 }
@@ -27,12 +27,14 @@ impl Scripts {
     pub fn of(recipe: &Recipe, letters: Collator) -> Result<Self, Vec<Diagnostic>> {
         let marked =
             |group: &'static Group| (String::from_iter([GROUP_START, group.sample]), group);
-        let mut starts = match recipe.root {
+        let starts = match recipe.root {
             RootKind::Ducet => early_members(recipe)?,
             root => root.data().groups.iter().map(marked).collect(),
         };
-        starts.retain(|(start, _)| letters.compare(start, "").is_ne());
-        sorted::by(&mut starts, |a, b| letters.compare(&a.0, &b.0));
+        let mut starts =
+            Vec::from_iter(starts.into_iter().map(|(it, group)| (Label::new(it, letters), group)));
+        starts.retain(|(start, _)| start.has_weight());
+        sorted::by(&mut starts, |a, b| a.0.key.cmp(&b.0.key));
         // The groups before the scripts count as one.
         let is_low =
             |group: &Group| group.codes.iter().any(|code| ReorderCode::SPECIAL.contains(code));
@@ -43,10 +45,14 @@ impl Scripts {
         Ok(Self { starts: starts.into_iter().map(|(start, _)| start).collect(), has_letters })
     }
 
-    /// Whether `text` sorts among the letters of some script.
-    pub fn is_letter(&self, text: &str, letters: Collator) -> bool {
-        let after = self.starts.partition_point(|start| letters.compare(start, text).is_le());
-        self.has_letters[..after].last() == Some(&true)
+    /// The number of the script after that of `label`.
+    pub fn after(&self, label: &Label) -> usize {
+        self.starts.partition_point(|start| start.key <= label.key)
+    }
+
+    /// Whether `label` sorts among the letters of some script.
+    pub fn is_letter(&self, label: &Label) -> bool {
+        self.has_letters[..self.after(label)].last() == Some(&true)
     }
 }
 

@@ -1,5 +1,7 @@
 //! The texts of a request, which spans count in.
 
+use std::ops::Range;
+
 use super::arguments::Request;
 use super::encoding::{Encoding, Malformed};
 use super::ldml::{self, Chosen};
@@ -63,6 +65,17 @@ impl<'a> Sources<'a> {
             ))
         };
         found.into_iter().filter_map(place).collect()
+    }
+
+    /// The index characters of an LDML file, and where it has them.
+    pub(crate) fn index_characters(&self) -> Option<(&str, &Range<usize>)> {
+        self.xml.as_ref()?.index_characters.as_ref().map(|(text, range)| (&**text, range))
+    }
+
+    /// The lint for a part of an LDML file that is not read. Its span counts in the file.
+    pub(crate) fn unread(&self, found: Diagnostic) -> Report {
+        let found = Diagnostic { lint: Some(Lint::UNREAD_XML), ..found };
+        Report::new(found, &self.file, self.path(Origin::File))
     }
 
     /// The text that spans count in.

@@ -3,6 +3,7 @@
 mod errors;
 mod files;
 mod icu;
+mod index;
 mod ldml;
 mod limits;
 mod lint_kinds;

@@ -95,6 +95,11 @@ impl Collations {
     /// assert_eq!(chosen("fr"), None);
     /// ```
     pub fn negotiate_with_tag(&self, languages: &str) -> Option<(&'static str, Collator<'static>)> {
+        self.preferred(languages).map(|(_, entry)| entry)
+    }
+
+    /// The tag that wins among `languages`, and what it gets.
+    pub(super) fn preferred<'l>(&self, languages: &'l str) -> Option<(&'l str, Entry)> {
         let (mut best, mut takes_any) = (None, false);
         for Preference { tag, weight } in preferences(languages).filter(|entry| entry.weight > 0) {
             takes_any |= tag == "*";
@@ -103,10 +108,11 @@ impl Collations {
             if wins(Fit::Language)
                 && let Some((fit, entry)) = self.serve(tag).filter(|&(fit, _)| wins(fit))
             {
-                best = Some(((fit, weight), entry));
+                best = Some(((fit, weight), (tag, entry)));
             }
         }
-        best.map(|(_, entry)| entry).or_else(|| takes_any.then(|| self.any(languages))?)
+        let any = || self.any(languages).map(|entry| (entry.0, entry));
+        best.map(|(_, winner)| winner).or_else(|| takes_any.then(any)?)
     }
 
     /// The tags as they were listed, each with its collator.

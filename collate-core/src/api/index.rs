@@ -3,6 +3,7 @@
 use core::fmt;
 
 use crate::api::collator::Collator;
+use crate::table::Words;
 use crate::uca::settings::Strength;
 
 /// The tabs of a sorted list, made by `index!`: `… A B C … Z Å Ä Ö …`.
@@ -13,50 +14,71 @@ use crate::uca::settings::Strength;
 #[derive(Clone, Copy)]
 pub struct Index<'t> {
     collator: Collator<'t>,
-    labels: &'t [Option<&'t str>],
-    boundaries: &'t [Boundary<'t>],
+    tabs: Tabs<'t>,
 }
 
-/// Where a stretch of the order starts. Several stretches may share a bucket.
-#[derive(Clone, Copy, Debug)]
-pub struct Boundary<'t> {
-    /// The least text in the stretch, at primary strength.
-    pub start: &'t str,
-    /// The bucket that it goes to.
-    pub bucket: usize,
+/// The labels of an index, and the stretches of the order that go to each bucket.
+///
+/// It has no slice of slices, so that it needs few relocations and can borrow from a `Tailoring`.
+#[derive(Clone, Copy)]
+pub struct Tabs<'t> {
+    /// The label of each bucket, which may be empty, and then the least text of each stretch.
+    pub text: &'t str,
+    /// A word for where each of those ends.
+    pub ends: &'t [u8],
+    /// A word for the bucket of each stretch. Several stretches may share one.
+    pub buckets: &'t [u8],
+}
+
+impl<'t> Tabs<'t> {
+    const fn stretches(self) -> usize {
+        self.buckets.len() / size_of::<u32>()
+    }
+
+    const fn string(self, at: usize) -> &'t str {
+        let (ends, at) = (Words::new(self.ends), at as u32);
+        let start = if at == 0 { 0 } else { ends.get(at - 1) };
+        if let Some((before, _)) = self.text.split_at_checked(ends.get(at) as usize)
+            && let Some((_, string)) = before.split_at_checked(start as usize)
+        {
+            return string;
+        }
+        ""
+    }
 }
 
 impl<'t> Index<'t> {
     /// The number of buckets, those without a label included.
     #[expect(clippy::len_without_is_empty, reason = "there is always an underflow bucket")]
     pub const fn len(&self) -> usize {
-        self.labels.len()
+        self.tabs.ends.len() / size_of::<u32>() - self.tabs.stretches()
     }
 
     /// The bucket of `name`, which is less than [`len`](Self::len).
     pub const fn bucket(&self, name: &str) -> usize {
         let letters = base_letters(self.collator);
-        let (mut low, mut high, mut bucket) = (0, self.boundaries.len(), 0);
+        let (mut low, mut high, mut bucket) = (0, self.tabs.stretches(), 0);
         while low < high {
             let middle = low.midpoint(high);
-            let boundary = &self.boundaries[middle];
-            if letters.compare(name, boundary.start).is_lt() {
+            if letters.compare(name, self.tabs.string(self.len() + middle)).is_lt() {
                 high = middle;
             } else {
-                (low, bucket) = (middle + 1, boundary.bucket);
+                (low, bucket) = (middle + 1, Words::new(self.tabs.buckets).get(middle as u32));
             }
         }
-        bucket
+        bucket as usize
     }
 
     /// The label of a bucket. It is `None` for underflow, inflow and overflow, and past the end.
     pub const fn label(&self, bucket: usize) -> Option<&'t str> {
-        if bucket < self.labels.len() { self.labels[bucket] } else { None }
+        let label = if bucket < self.len() { self.tabs.string(bucket) } else { "" };
+        if label.is_empty() { None } else { Some(label) }
     }
 
     /// The label of each bucket, in order.
     pub fn labels(&self) -> impl ExactSizeIterator<Item = Option<&'t str>> + use<'t> {
-        self.labels.iter().copied()
+        let index = *self;
+        (0..self.len()).map(move |bucket| index.label(bucket))
     }
 
     /// The collator that `collation!` makes of the same arguments, to sort each bucket with.
@@ -65,12 +87,8 @@ impl<'t> Index<'t> {
     }
 
     #[doc(hidden)]
-    pub const fn from_parts(
-        collator: Collator<'t>,
-        labels: &'t [Option<&'t str>],
-        boundaries: &'t [Boundary<'t>],
-    ) -> Self {
-        Self { collator, labels, boundaries }
+    pub const fn from_parts(collator: Collator<'t>, tabs: Tabs<'t>) -> Self {
+        Self { collator, tabs }
     }
 }
 

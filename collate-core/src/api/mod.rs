@@ -5,6 +5,7 @@ pub mod collated_by;
 pub mod collations;
 pub mod collator;
 pub mod index;
+pub mod indexes;
 pub mod map;
 pub mod orders;
 #[cfg(feature = "serde")]

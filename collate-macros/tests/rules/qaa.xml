@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ldml>
   <identity><language type="qaa"/></identity>
+  <characters>
+    <exemplarCharacters>[a b c {ch} d s {sh} z]</exemplarCharacters>
+    <exemplarCharacters type="index">[A B C {CH} D S {SH} Z]</exemplarCharacters>
+  </characters>
   <collations>
     <collation type="standard">
       <cr><![CDATA[ &c < ch <<< Ch <<< CH ]]></cr>

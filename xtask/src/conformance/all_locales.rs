@@ -1,13 +1,13 @@
-//! `collations!(all)`, in a program without the compiler, against the compiler.
+//! `collations!(all)` and `indexes!(all)`, in a program without the compiler, against the compiler.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File};
 use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Result, anyhow, ensure};
 use collate_compiler::Origin;
-use collate_compiler::locale::{BuiltIn, Cjk, Locale};
+use collate_compiler::locale::{BuiltIn, Cjk, IndexCharacters, Locale};
 use collate_data::locales as cldr;
 use collation::Tailoring;
 
@@ -15,17 +15,29 @@ use super::script::{self, Source};
 use super::tally::Tally;
 use crate::project::{Project, timed};
 
-/// For each line, the listed tag and the fingerprint that it gets, or nothing.
+/// For each line, the listed tag, the fingerprint and the tabs that it gets, or nothing.
 const PROGRAM: &str = r#"
 static ALL: collation::Collations = collation::collations!(all);
+static TABS: collation::Indexes = collation::indexes!(all);
 fn main() {
+    let names = Vec::from_iter(std::env::args().skip(1));
     for line in std::io::stdin().lines() {
-        match ALL.negotiate_with_tag(&line.unwrap()) {
-            Some((tag, collator)) => println!("{tag} {:x}", collator.fingerprint()),
-            None => println!(),
+        let line = line.unwrap();
+        match (ALL.negotiate_with_tag(&line), TABS.negotiate(&line)) {
+            (Some((tag, collator)), Some(tabs)) => {
+                assert_eq!(collator.fingerprint(), tabs.collator().fingerprint(), "{line}");
+                let buckets = Vec::from_iter(names.iter().map(|name| tabs.bucket(name)));
+                println!("{tag} {:x} {tabs:?} {buckets:?}", collator.fingerprint());
+            }
+            (None, None) => println!(),
+            _ => panic!("only one of the lists has {line}"),
         }
     }
 }"#;
+
+/// Names for the tabs.
+const NAMES: [&str; 12] =
+    ["1", "Chata", "Åsa", "Zoe", "Ω", "Яна", "أحمد", "किताब", "さとう", "김", "中", "\u{FFFF}"];
 
 /// Other systems' spellings, and mistakes.
 const ODD_TAGS: &str = "zh_TW_#Hant zh-TW_pronun ja-JP_radstr hu-HU_technl ja_JP_JP sr_RS_#Latn \
@@ -68,11 +80,17 @@ pub fn run(vectors: &Path) -> Result<Tally> {
         let expected = built.map(|built| format!("{:x}", built.collator().fingerprint()));
         tally.case(|| tag.clone(), || same(answer.split(' ').nth(1), expected.as_deref()));
     }
-    // Too many to build, so only the collation that each resolves to is compared.
+    // Too many to build, so only the collation that each resolves to is compared, and only one index
+    // is built for each collation and alphabet.
+    let mut built = BTreeMap::new();
     for (tag, answer) in ask(&project, tags_of_cldr())? {
         let locale = Locale::resolve(&tag, Origin::Locale.into(), Cjk::Short).ok();
-        let expected = locale.map(|locale| locale.actual.tag());
+        let expected = locale.as_ref().map(|locale| locale.actual.tag());
         tally.case(|| tag.clone(), || same(listed(&answer), expected.as_deref()));
+        let key = expected.zip(locale.as_ref().map(IndexCharacters::of));
+        let tabs = built.entry(key).or_insert_with(|| tabs_of(&tag));
+        let found = answer.splitn(3, ' ').nth(2);
+        tally.case(|| format!("the tabs of {tag}"), || same(found, tabs.as_deref()));
     }
     let answers = ask(&project, HEADERS.map(|row| row.0.into()).into())?;
     for ((header, answer), (_, expected)) in answers.into_iter().zip(HEADERS) {
@@ -80,6 +98,12 @@ pub fn run(vectors: &Path) -> Result<Tally> {
     }
     tally.detail = format!("{} tags of the vectors", in_vectors.len());
     Ok(tally)
+}
+
+fn tabs_of(tag: &str) -> Option<String> {
+    let tailoring = Tailoring::from_locale(tag).ok()?;
+    let tabs = tailoring.index();
+    Some(format!("{tabs:?} {:?}", NAMES.map(|name| tabs.bucket(name))))
 }
 
 fn listed(answer: &str) -> Option<&str> {
@@ -95,7 +119,7 @@ fn same(found: Option<&str>, expected: Option<&str>) -> Result<()> {
 fn ask(project: &Project, lines: Vec<String>) -> Result<Vec<(String, String)>> {
     let input = project.folder.join("input.txt");
     fs::write(&input, lines.join("\n"))?;
-    let output = Command::new(project.program()).stdin(File::open(input)?).output()?;
+    let output = Command::new(project.program()).args(NAMES).stdin(File::open(input)?).output()?;
     let answers: Vec<_> = String::from_utf8(output.stdout)?.lines().map(String::from).collect();
     ensure!(answers.len() == lines.len(), "{}", String::from_utf8_lossy(&output.stderr));
     Ok(lines.into_iter().zip(answers).collect())
@@ -135,8 +159,14 @@ fn without_reordering(tag: &str) -> String {
 
 /// Every language, and every locale that a table of CLDR names, with each kind of ending.
 fn tags_of_cldr() -> Vec<String> {
-    let tables =
-        [&cldr::LANGUAGE_ALIASES, &cldr::LIKELY_SCRIPTS, &cldr::PARENTS, &cldr::COLLATION_PARENTS];
+    let tables = [
+        &cldr::LANGUAGE_ALIASES,
+        &cldr::LIKELY_SCRIPTS,
+        &cldr::PARENTS,
+        &cldr::COLLATION_PARENTS,
+        &cldr::ALPHABETS,
+        &cldr::INDEX_CHARACTERS,
+    ];
     let named = tables.iter().flat_map(|table| table.keys());
     let named: BTreeSet<_> =
         named.chain(cldr::COLLATIONS.iter().map(|found| found.locale)).collect();

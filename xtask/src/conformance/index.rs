@@ -26,16 +26,16 @@ fn check(locale: &str, case: &Value) -> Result<()> {
     let buckets = case["buckets"].as_object().context("no buckets")?;
     let order = Request { locale: Some(locale.into()), ..Request::default() };
     let compiled = compile_index(&IndexRequest { order, ..IndexRequest::default() });
-    compiled.map_err(|errors| anyhow!("{}", errors[0]))?.with_index(|index| {
-        ensure!(
-            index.labels().eq(labels.iter().copied()),
-            "the labels are {index:?}, not {}",
-            case["labels"]
-        );
-        for (name, expected) in buckets {
-            let bucket = index.bucket(name);
-            ensure!(*expected == bucket, "{name:?} is in bucket {bucket}, not {expected}");
-        }
-        Ok(())
-    })
+    let compiled = compiled.map_err(|errors| anyhow!("{}", errors[0]))?;
+    let index = compiled.tabs.index(compiled.order.compiled.collator());
+    ensure!(
+        index.labels().eq(labels.iter().copied()),
+        "the labels are {index:?}, not {}",
+        case["labels"]
+    );
+    for (name, expected) in buckets {
+        let bucket = index.bucket(name);
+        ensure!(*expected == bucket, "{name:?} is in bucket {bucket}, not {expected}");
+    }
+    Ok(())
 }

@@ -1,6 +1,7 @@
 //! The collations of an LDML file: which one is meant (LDML 3.1), and what it imports from the rest.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use super::extract::Extract;
 use super::identity::Identity;
@@ -23,6 +24,8 @@ pub(crate) struct Chosen {
     pub(crate) fallback: Option<Diagnostic>,
     /// The lint for a part of the file that is not read. Its span counts in the file.
     pub(crate) unread: Option<Diagnostic>,
+    /// The set of the file's index characters, and the place of its element.
+    pub(crate) index_characters: Option<(String, Range<usize>)>,
 }
 
 /// The collation of type `wanted` in the XML `text`, or else of its default one.
@@ -48,7 +51,17 @@ pub(crate) fn read(text: &str, wanted: Option<&str>) -> Result<Chosen, Diagnosti
                 unused.then(|| xml::error(0..import.len(), message).help(file.how_to_choose()));
         }
     }
-    Ok(Chosen { rules: file.out, fallback, unread })
+    Ok(Chosen { rules: file.out, fallback, unread, index_characters: index_characters(root) })
+}
+
+fn index_characters(ldml: &Element) -> Option<(String, Range<usize>)> {
+    let found = ldml.child("characters")?.children().find(|child| {
+        child.name == "exemplarCharacters"
+            && child.attribute("type") == Some("index")
+            && !child.is_alternative()
+    })?;
+    // The arrows are CLDR's mark for a value that is the parent's.
+    (!["", "↑↑↑"].contains(&found.word())).then(|| (found.word().into(), found.tag.clone()))
 }
 
 enum Choice<'a> {

@@ -5,6 +5,7 @@ mod check;
 mod codes;
 mod database;
 mod id;
+mod index_characters;
 mod resolve;
 mod routes;
 
@@ -14,6 +15,6 @@ pub(crate) use self::built_in::type_name;
 pub use self::built_in::{BuiltIn, Cjk, languages};
 pub use self::codes::Registry;
 pub(crate) use self::id::plain_subtags;
-pub(crate) use self::resolve::Exemplars;
+pub use self::index_characters::{IndexCharacters, IndexRoutes};
 pub use self::resolve::{Locale, import};
 pub use self::routes::{Route, Routes};

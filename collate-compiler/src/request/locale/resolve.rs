@@ -13,13 +13,6 @@ use crate::report::{Diagnostic, SourceId, Span};
 use crate::sorted;
 use crate::unicode::{CharSet, properties};
 
-/// One of CLDR's lists of a locale's characters.
-#[derive(Clone, Copy)]
-pub(crate) enum Exemplars {
-    Main,
-    Index,
-}
-
 /// What a tag asks for.
 #[derive(Clone, Debug)]
 pub struct Locale {
@@ -92,7 +85,7 @@ impl Locale {
 
     /// The locale's letters in both cases, without Han and Hangul syllables. The root has none.
     pub fn alphabet(&self) -> CharSet {
-        let letters: String = self.exemplars(Exemplars::Main).into_iter().flatten().collect();
+        let letters = self.letters();
         properties::uppercase(&letters).chars().chain(letters.chars()).map(|c| c..=c).collect()
     }
 
@@ -120,17 +113,10 @@ impl Locale {
         Some(cases.iter().flat_map(|text| text.chars()).map(|c| c..=c).collect())
     }
 
-    /// The members of one of the locale's exemplar sets.
-    pub(crate) fn exemplars(
-        &self,
-        kind: Exemplars,
-    ) -> Option<impl Iterator<Item = &'static str> + use<>> {
-        let table = match kind {
-            Exemplars::Main => &ALPHABETS,
-            Exemplars::Index => &INDEX_CHARACTERS,
-        };
-        let list = self.id.chain(Inherit::Characters).iter().find_map(|name| table.get(name))?;
-        Some(list.split(' ').filter(|item| !item.is_empty()))
+    /// The characters of CLDR's alphabet for the locale.
+    fn letters(&self) -> String {
+        let chain = self.id.chain(Inherit::Characters);
+        chain.iter().find_map(|name| ALPHABETS.get(name)).unwrap_or_default().replace(' ', "")
     }
 
     pub(super) fn has_default_type(&self) -> bool {

@@ -48,7 +48,7 @@ struct Member {
 }
 
 /// The members under each name that a chain may call them, the plainest first.
-struct Members(HashMap<String, Vec<Member>>);
+pub(super) struct Members(HashMap<String, Vec<Member>>);
 
 impl Routes {
     /// Works out the routes to `locales`.
@@ -59,24 +59,9 @@ impl Routes {
         });
         let (families, members) = (families.collect(), Members::new(locales));
 
-        let mut ids = spellings(&members);
-        // Each comes after those that it can be truncated to.
-        sorted::by_key(&mut ids, |id| {
-            let script = id.script.as_ref().map(|script| script != LocaleKey::OTHER_SCRIPT);
-            let region = id.region.as_ref().map(|region| region != LocaleKey::OTHER_REGION);
-            (id.language != "und", script, region, id.posix)
-        });
-        let mut routes = HashMap::new();
-        for id in ids {
-            let key = LocaleKey::of(&Tag::read(&id.to_string(), &mut |_| {}));
-            let inherited = key.truncations().find_map(|key| routes.get(&key));
-            let own = members.route(&id);
-            if own != inherited.cloned().unwrap_or_default() {
-                routes.insert(key, own);
-            }
-        }
-        let mut routes: Vec<(LocaleKey, Route)> = routes.into_iter().collect();
-        sorted::by_key(&mut routes, |&(key, _)| key);
+        let route = |id: &Id| members.route(id);
+        let routes =
+            distinct_routes(spellings(&Vec::from_iter(members.ids().cloned()), route), route);
         let (seed, state) = perfect_hash::solve(&routes, |(key, _), seed| key.hash(seed));
         let slots: Vec<_> = state.map.iter().map(|&index| routes[index].clone()).collect();
 
@@ -89,6 +74,30 @@ impl Routes {
     }
 }
 
+/// The route of each of `ids` that does not go the way of its truncation, in ascending order.
+pub(super) fn distinct_routes<R: Default + PartialEq>(
+    mut ids: Vec<Id>,
+    route: impl Fn(&Id) -> R,
+) -> Vec<(LocaleKey, R)> {
+    // Each comes after those that it can be truncated to.
+    sorted::by_key(&mut ids, |id| {
+        let script = id.script.as_ref().map(|script| script != LocaleKey::OTHER_SCRIPT);
+        let region = id.region.as_ref().map(|region| region != LocaleKey::OTHER_REGION);
+        (id.language != "und", script, region, id.posix)
+    });
+    let (mut routes, none) = (HashMap::new(), R::default());
+    for id in ids {
+        let key = LocaleKey::of(&Tag::read(&id.to_string(), &mut |_| {}));
+        let own = route(&id);
+        if own != *key.truncations().find_map(|key| routes.get(&key)).unwrap_or(&none) {
+            routes.insert(key, own);
+        }
+    }
+    let mut routes = Vec::from_iter(routes);
+    sorted::by_key(&mut routes, |&(key, _)| key);
+    routes
+}
+
 /// What a chain may call a locale.
 fn names(locale: &Locale) -> Vec<String> {
     let written = locale.id.canonical();
@@ -98,7 +107,7 @@ fn names(locale: &Locale) -> Vec<String> {
 }
 
 impl Members {
-    fn new(locales: &[Locale]) -> Self {
+    pub fn new(locales: &[Locale]) -> Self {
         let mut numbered: Vec<(u16, &Locale)> = (0..=u16::MAX).zip(locales).collect();
         sorted::by_key(&mut numbered, |(_, locale)| {
             (locale.reorder.is_some(), locale.overrides != Overrides::default())
@@ -114,11 +123,11 @@ impl Members {
         Self(by_name)
     }
 
-    fn ids(&self) -> impl Iterator<Item = &Id> {
+    pub fn ids(&self) -> impl Iterator<Item = &Id> {
         self.0.values().flatten().map(|member| &member.id)
     }
 
-    fn route(&self, id: &Id) -> Route {
+    pub fn route(&self, id: &Id) -> Route {
         let chain = id.chain(Inherit::Collations);
         let mut ancestors: Vec<&Member> = Vec::new();
         for member in chain.iter().filter_map(|name| self.0.get(name)).flatten() {
@@ -151,15 +160,15 @@ fn by_language(
     groups
 }
 
-/// Every identifier that may go another way than its truncation.
-fn spellings(members: &Members) -> Vec<Id> {
+/// Every identifier whose `route` to the `targets` may be another than that of its truncation.
+pub(super) fn spellings<R: PartialEq>(targets: &[Id], route: impl Fn(&Id) -> R) -> Vec<Id> {
     let tables = [&PARENTS, &COLLATION_PARENTS, &LIKELY_SCRIPTS, &DEFAULT_TYPES];
     let named = by_language(&tables, |(locale, _)| locale);
     let aliases = by_language(&[&LANGUAGE_ALIASES], |(_, replacement)| replacement);
     let mut ids = Vec::new();
-    for language in descendant_languages(members) {
+    for language in descendant_languages(targets) {
         let named = named.get(language).into_iter().flatten();
-        let own = members.ids().filter(|id| id.language == language).cloned();
+        let own = targets.iter().filter(|id| id.language == language).cloned();
         let known: Vec<Id> =
             named.map(|row| Id::from_data(row.0).with_likely_script()).chain(own).collect();
 
@@ -179,9 +188,9 @@ fn spellings(members: &Members) -> Vec<Id> {
                 .flatten()
         };
 
-        let routes = |region| variants(language, region).map(|id| members.route(&id));
-        let usual: Vec<Route> = routes(None).collect();
-        special.retain(|region| !routes(Some(region)).eq(usual.iter().cloned()));
+        let routes = |region| variants(language, region).map(|id| route(&id)).collect::<Vec<_>>();
+        let usual = if special.is_empty() { Vec::new() } else { routes(None) };
+        special.retain(|region| routes(Some(region)) != usual);
         let retired = REGION_ALIASES.rows().filter(|row| special.contains(&row.1)).map(|row| row.0);
         let regions = retired.chain(special.iter().copied()).chain([LocaleKey::OTHER_REGION]);
         for region in regions.map(Some).chain([None]) {
@@ -191,9 +200,9 @@ fn spellings(members: &Members) -> Vec<Id> {
     ids
 }
 
-/// The languages of the members, and those that inherit from them.
-fn descendant_languages(members: &Members) -> Vec<&str> {
-    let mut languages: HashSet<&str> = members.ids().map(|id| &*id.language).collect();
+/// The languages of the targets, and those that inherit from them.
+fn descendant_languages(targets: &[Id]) -> Vec<&str> {
+    let mut languages: HashSet<&str> = targets.iter().map(|id| &*id.language).collect();
     if languages.contains("und") {
         // Everything inherits from the root, but only these ask it for another type.
         languages.extend(DEFAULT_TYPES.rows().map(|row| language_of(row.0)));
