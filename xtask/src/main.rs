@@ -28,7 +28,10 @@ enum Task {
     /// Run Unicode's test files and the vectors computed by ICU
     Conformance(conformance::Options),
     /// Measure how time grows with the size of awkward text and of rules
-    Scale,
+    Scale {
+        /// Measure only these
+        parts: Vec<scale::Part>,
+    },
     /// Measure firmware and `collations!(all)`, and fail if a budget is passed
     Size(size::Options),
     /// Time `collate sort` beside GNU sort on a million lines
@@ -40,7 +43,7 @@ fn main() -> anyhow::Result<()> {
         Task::CompileTime(options) => compile_time::run(&options),
         Task::Generate { common, check } => generate::run(&common, check),
         Task::Conformance(options) => conformance::run(&options),
-        Task::Scale => scale::run(),
+        Task::Scale { parts } => scale::run(&parts),
         Task::Size(options) => size::run(&options),
         Task::SortSpeed(args) => sort_speed::run(&args),
     }

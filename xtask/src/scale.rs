@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Result, anyhow, ensure};
+use clap::ValueEnum;
 use collate_cli::alphabet;
 use collate_compiler::{Request, RuleFile, compile};
 use collation::{Collator, Tailoring};
@@ -110,7 +111,26 @@ const RULES: [(&str, Rule); 9] = [
     ("Stray spaces and look-alikes", |c| format!("&a<\u{A0}{c}<<\u{441}")),
 ];
 
-pub fn run() -> Result<()> {
+/// One of the tables.
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Part {
+    Texts,
+    Rules,
+    Files,
+    Contractions,
+}
+
+pub fn run(parts: &[Part]) -> Result<()> {
+    let parts = if parts.is_empty() { Part::value_variants() } else { parts };
+    parts.iter().try_for_each(|part| match part {
+        Part::Texts => texts(),
+        Part::Rules => rules(),
+        Part::Files => files(),
+        Part::Contractions => contractions(),
+    })
+}
+
+fn texts() -> Result<()> {
     println!("Milliseconds for 200,000 characters, and their ratio to those for 20,000:\n");
     let names: Vec<_> = OPERATIONS.iter().map(|(name, _)| *name).collect();
     println!("| Text | {} |\n| --- |{}", names.join(" | "), " --: |".repeat(names.len()));
@@ -127,7 +147,10 @@ pub fn run() -> Result<()> {
         });
         println!("| {name} | {} |", cells.collect::<Vec<_>>().join(" | "));
     }
+    Ok(())
+}
 
+fn rules() -> Result<()> {
     println!("\nMilliseconds to build 100,000 relations, and their ratio to those for 10,000:\n");
     println!("| Rules | Time | With lints |\n| --- | --: | --: |");
     for (name, rule) in RULES {
@@ -145,7 +168,7 @@ pub fn run() -> Result<()> {
         });
         println!("| {name} | {plain} | {linted} |");
     }
-    files()
+    Ok(())
 }
 
 /// Writes a file with one rule or letter for each character.
@@ -192,6 +215,25 @@ fn files() -> Result<()> {
     row("An alphabet", |text| each(text, |c| format!("{c}\n")), &|text| {
         alphabet::rules(text).is_ok()
     })
+}
+
+/// Contractions that share their starts and their marks, beside as many that share nothing.
+fn contractions() -> Result<()> {
+    let vowels = Vec::from_iter("uoieaúóíéá".chars());
+    let related = (0..10_000).map(|n| [1000, 100, 10, 1].map(|place| vowels[n / place % 10]));
+    let unrelated = ('一'..).take(10_000).map(|c| [c, 'x', 'y', 'z']);
+    let time = |letters: Vec<[char; 4]>| -> Result<f64> {
+        let text = String::from_iter(letters.iter().flat_map(|form| form.iter().chain(&['\n'])));
+        let build = || Tailoring::from_rules(&alphabet::rules(&text).ok()?).ok();
+        ensure!(build().is_some(), "an alphabet of contractions is refused");
+        Ok(best_of(2, || drop(black_box(build()))))
+    };
+    let (unrelated, related) = (time(unrelated.collect())?, time(related.collect())?);
+    println!("\nMilliseconds to build an alphabet of 10,000 contractions, and their ratio:\n");
+    println!("| Letters | Time |\n| --- | --: |");
+    println!("| Each starts with another ideograph | {unrelated:.1} |");
+    println!("| All four-letter strings of `uoieaúóíéá` | {} |", growth([unrelated, related]));
+    Ok(())
 }
 
 fn growth([small, large]: [f64; 2]) -> String {
