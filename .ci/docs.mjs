@@ -6,6 +6,7 @@ const [site, plain] = process.argv.slice(2);
 const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : "");
 const needsFeature = /Needs the <code>\w+<\/code> feature/;
 const faults = [];
+const usedByApiTest = new Set(read("tests/api.rs").replaceAll(/\/\/.*/g, "").match(/\w+/g));
 
 for (const page of readdirSync("docs").filter((name) => name.endsWith(".md"))) {
   if (!existsSync(join(site, "manual", page.slice(0, -3)))) faults.push(`src/manual.rs lacks ${page}`);
@@ -26,12 +27,18 @@ for (const page of readdirSync(site, { recursive: true }).filter((name) => name.
     }
   }
 
+  const [own] = html.split(/id="(?:deref-methods|trait-implementations|foreign-impls|implementors)/);
+  const item = page.match(/\b[a-z]+\.(\w+)\.html$/)?.[1];
+  const members = own.matchAll(/<section id="(?:(?:ty)?method|variant|associatedconstant)\.(\w+)"/g);
+  for (const name of item ? [item, ...Array.from(members, ([, member]) => member)] : []) {
+    if (!usedByApiTest.has(name)) faults.push(`tests/api.rs does not use ${name} of ${page}`);
+  }
+
   if (!without) {
     const top = html.split('class="toggle top-doc"')[1]?.split("</details>")[0] ?? "";
     if (!needsFeature.test(top)) faults.push(`${page} does not name its feature`);
     continue;
   }
-  const [own] = html.split(/id="(?:deref-methods|trait-implementations|foreign-impls|implementors)/);
   for (const method of own.split('<section id="method.').slice(1)) {
     const name = method.slice(0, method.indexOf('"'));
     if (!without.includes(`id="method.${name}"`) && !needsFeature.test(method.split("</details>")[0])) {

@@ -1,17 +1,21 @@
 //! Every public item, used as an outside program would. What is here must keep compiling.
+//!
+//! `.ci/run docs` fails if the documentation has an item whose name is not in this file.
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
 use std::collections::{BTreeSet, HashSet};
 use std::fmt::{Debug, Display};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::iter::FusedIterator;
 use std::ops::Range;
 
+use collation::orders::{ByValue, Natural, Root};
 use collation::{
-    Alternate, CLDR_VERSION, Case, CaseFirst, Collated, CollatedKey, Collations, Collator, Element,
-    Elements, Error, Folding, Graphemes, Index, Level, MatchBoundary, MatchStyle, Matches,
-    MaxVariable, Order, Searcher, Strength, Tailoring, Truncated, UCA_VERSION, collation,
-    collations, folding, index,
+    Alternate, CLDR_VERSION, Case, CaseFirst, Collate, Collated, CollatedBy, CollatedByKey,
+    CollatedKey, Collations, CollationsIter, Collator, Element, Elements, Entries, Error, Filter,
+    Folding, Graphemes, Index, Indexes, Level, Map, MatchBoundary, MatchStyle, Matches,
+    MaxVariable, Order, Raw, Searcher, SortKeys, Strength, Tailoring, Truncated, UCA_VERSION,
+    collation, collations, folding, index, indexes, map, sort_by_columns,
 };
 
 const ROOT: Collator<'static> = collation!();
@@ -29,7 +33,8 @@ fn types_have_their_traits() {
     fn text<T: AsRef<str> + Copy + Default + Display + From<&'static str> + Hash + Ord>() {}
 
     let _ = [copied::<Collator>, copied::<Collations>, copied::<Index>, copied::<Searcher>];
-    let _ = [owned::<collation::Filter>, copied::<collation::CollatedBy<&str>>];
+    let _ = [owned::<Filter>, copied::<CollatedBy<&str>>, copied::<Map<u8>>, copied::<Indexes>];
+    let _ = [owned::<SortKeys>, owned::<Entries<u8>>, owned::<CollationsIter>, value::<Raw<&[u8]>>];
     let _ = [owned::<Tailoring>, owned::<Folding>, owned::<Matches>, owned::<Graphemes>];
     let _ = [shared::<Elements>, value::<Element>, value::<Case>, value::<Level>];
     let _ = [option::<Strength>, option::<Alternate>, option::<MaxVariable>, option::<CaseFirst>];
@@ -37,6 +42,7 @@ fn types_have_their_traits() {
     let _ = [ranked::<Strength>, ranked::<MaxVariable>, ranked::<Level>];
     let _ = [error::<Error>, error::<Truncated>, text::<Collated<&str, Caseless>>];
     let _ = [fused::<Elements>, fused::<Graphemes>, fused::<Matches>];
+    let _ = [fused::<Entries<u8>>, fused::<CollationsIter>];
     assert_eq!((CLDR_VERSION, UCA_VERSION), ("48", "17.0.0"));
 }
 
@@ -66,6 +72,35 @@ fn macros_take_their_arguments() {
     let mut folded = TERMS.fold("É");
     TERMS.collator().folding().append_fold("Ø", &mut folded);
     assert_eq!(folded, "eo");
+}
+
+#[test]
+fn a_locale_is_chosen_at_run_time() {
+    static TABS: Indexes = indexes!("en", "sv");
+    let shipped: Collations = TABS.collations();
+    assert_eq!(shipped.get_with_tag("sv_FI.UTF-8").map(|(tag, _)| tag), Some("sv"));
+    assert_eq!(shipped.negotiate_with_tag("fr, en;q=0.5").map(|(tag, _)| tag), Some("en"));
+    assert!(shipped.negotiate("fr, sv;q=0.5").is_some_and(|sv| sv.compare("z", "å").is_lt()));
+    assert_eq!((&shipped).into_iter().len(), 2);
+
+    for swedish in [TABS.get("sv"), TABS.negotiate("fr, sv;q=0.5")].map(Option::unwrap) {
+        assert_eq!(swedish.label(swedish.bucket("Åsa")), Some("Å"));
+    }
+}
+
+#[test]
+fn tables_are_const() {
+    const PAIRS: [(&str, u8); 2] = ROOT.sorted_pairs([("B", 2), ("a", 1)]);
+    const _: () = ROOT.assert_sorted(&["a", "B"]);
+    const _: () = ROOT.assert_sorted_pairs(&PAIRS);
+    const SIZES: Map<u8> = map!(collation::orders::Caseless::COLLATOR; "S" => 1, "L" => 3);
+    const FOUND: [Option<&u8>; 2] = [ROOT.lookup(&PAIRS, "B"), SIZES.get("l")];
+    assert_eq!(FOUND, [Some(&2), Some(&3)]);
+
+    assert_eq!((SIZES.get_key("s"), SIZES.get_entry("s")), (Some("S"), Some(("S", &1))));
+    assert_eq!((SIZES["s"], SIZES.len(), SIZES.contains_key("m")), (1, 2, false));
+    assert!(SIZES.keys().zip(SIZES.values()).eq(SIZES.entries()) && SIZES.iter().eq(&SIZES));
+    assert!(Map::<u8>::new().is_empty());
 }
 
 #[test]
@@ -125,6 +160,70 @@ fn lists_sort() {
     assert_eq!((&*names[0], pairs[0].1), ("A", 2));
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Collate)]
+struct Track {
+    artist: &'static str,
+    #[collate(reverse)]
+    year: u16,
+    #[collate(raw)]
+    digest: [u8; 2],
+    #[collate(skip)]
+    plays: u8,
+}
+
+/// The order of a `Track`, written out.
+struct ByHand(Track);
+
+impl Collate for ByHand {
+    fn columns(&self) -> impl Collate {
+        (self.0.artist, Reverse(self.0.year), Raw(self.0.digest))
+    }
+}
+
+const TRACKS: [Track; 3] = [
+    Track { artist: "Zappa", year: 1969, digest: [0, 1], plays: 0 },
+    Track { artist: "Édith", year: 1947, digest: [0, 2], plays: 0 },
+    Track { artist: "Édith", year: 1960, digest: [0, 3], plays: 0 },
+];
+
+#[test]
+fn values_sort() {
+    let mut sorted = [TRACKS; 3];
+    ROOT.sort_values(&mut sorted[0]);
+    ROOT.sort_by_cached_key(&mut sorted[1], |&track| ByHand(track));
+    sort_by_columns!(ROOT, &mut sorted[2], |track| (&track.artist, Reverse(track.year)));
+    assert_eq!(sorted, [[TRACKS[2], TRACKS[1], TRACKS[0]]; 3]);
+    assert!(
+        ROOT.is_sorted_values(&sorted[0]) && ROOT.compare_values(&TRACKS[1], &TRACKS[0]).is_lt()
+    );
+    assert_eq!(ROOT.binary_search_values(&sorted[0], &TRACKS[0]), Ok(2));
+
+    assert_eq!([ROOT.sort_indices(TRACKS), ROOT.par_sort_indices(TRACKS)], [[2, 1, 0]; 2]);
+    assert_eq!(ROOT.ranks(TRACKS.map(|track| track.artist)), [1, 0, 0]);
+
+    let [played, unplayed] = [Track { plays: 9, ..TRACKS[0] }, TRACKS[0]].map(|track| {
+        let mut hasher = DefaultHasher::new();
+        ROOT.hash_value(&track, &mut hasher);
+        hasher.finish()
+    });
+    assert_eq!(played, unplayed);
+}
+
+#[test]
+fn values_have_keys() {
+    let mut keys: SortKeys = ROOT.sort_keys(TRACKS);
+    let mut appended = Vec::new();
+    TRACKS.iter().for_each(|track| ROOT.append_sort_key_of(track, &mut appended));
+    assert_eq!((keys.bytes(), keys.offsets().len()), (&appended[..], keys.len() + 1));
+    assert_eq!(keys.get(1), Some(&ROOT.sort_key_of(&TRACKS[1])[..]));
+
+    keys.clear();
+    ROOT.append_sort_keys(["a"], &mut keys);
+    assert!(keys.iter().eq([ROOT.sort_key("a")]));
+    let (bytes, offsets) = keys.into_parts();
+    assert!(SortKeys::reusing(bytes, offsets).is_empty());
+}
+
 #[test]
 fn keys_come_in_every_form() {
     let (mut buffer, mut appended) = ([0; 16], Vec::new());
@@ -137,6 +236,8 @@ fn keys_come_in_every_form() {
     assert_eq!(short.needed(), ROOT.sort_key_of_fields(&["a", "b"]).len());
     let bounds: Range<Vec<u8>> = ROOT.prefix_bounds("a");
     assert!(bounds.contains(&key));
+    let ranges: Vec<Range<Vec<u8>>> = ROOT.prefix_ranges("a");
+    assert!(ranges.iter().any(|keys| keys.contains(&key)));
 }
 
 struct Caseless;
@@ -153,6 +254,21 @@ fn collated_strings_are_keys() {
     let key: &dyn CollatedKey<Caseless> = Collated::key(&"ADA");
     let owned = Collated::<String, Caseless>::from("Ada".to_owned());
     assert!(BTreeSet::from([NAME]).contains(key) && HashSet::from([owned]).contains(key));
+}
+
+#[test]
+fn any_value_and_any_collator_make_a_key() {
+    let owned = Collated::<String, Root>::from("a");
+    assert_eq!(owned.as_borrowed(), Collated::new("a"));
+    assert!(Collated::<_, Natural>::new(("v9", 2)) < Collated::new(("v10", 1)));
+    assert!(Collated::<_, ByValue<Caseless>>::new(("a", 1)) == Collated::new(("A", 1)));
+
+    let order = Caseless::COLLATOR;
+    let (name, wanted) =
+        (CollatedBy::new(String::from("Ada"), &order), CollatedBy::new("ADA", &order));
+    let key: &dyn CollatedByKey = wanted.as_key();
+    assert!(BTreeSet::from([name.clone()]).contains(key));
+    assert_eq!((wanted.as_str(), &*name.into_inner()), ("ADA", "Ada"));
 }
 
 #[test]
@@ -191,9 +307,24 @@ fn text_can_be_searched() {
 }
 
 #[test]
+fn text_is_found_as_it_is_typed() {
+    let half_typed = collation!(locale = "cs").searcher("c").with_partial(true);
+    assert_eq!(
+        (half_typed.find_at("c ch", 1), half_typed.rfind_at("c ch", 1)),
+        (Some(2..4), Some(0..1))
+    );
+
+    let filter: Filter = ROOT.filter("lov beat");
+    assert!(filter.matches("Beatles: Love"));
+    assert_eq!(filter.highlights("Beatles: Love"), [0..4, 9..12]);
+}
+
+#[test]
 fn rules_can_arrive_late() -> Result<(), Error> {
     assert!(Tailoring::from_rules("&b < a")?.collator().compare("b", "a").is_lt());
     assert!(Tailoring::from_locale("sv")?.collator().compare("z", "å").is_lt());
+    let labelled = Tailoring::from_rules("&b < a <<< A")?.with_labels("A B")?;
+    assert_eq!(labelled.index().label(1), Some("B"));
 
     let error = Tailoring::from_rules("&a < +").unwrap_err();
     assert_eq!((error.offset(), error.range(), error.each().len()), (5, 5..6, 1));

@@ -57,21 +57,47 @@ mod sealed {
 
 impl<'t, S: AsRef<str>, C: Borrow<Collator<'t>>> CollatedBy<'t, S, C> {
     /// Gives a string the order of `collator`.
+    ///
+    /// ```
+    /// # use collation::{CollatedBy, collation};
+    /// let swedish = collation!(locale = "sv");
+    /// assert!(CollatedBy::new("Zorn", &swedish) < CollatedBy::new("Åsa", &swedish));
+    /// ```
     pub const fn new(text: S, collator: C) -> Self {
         Self { text, collator, tables: PhantomData }
     }
 
     /// The text.
+    ///
+    /// ```
+    /// # use collation::{CollatedBy, collation};
+    /// let swedish = collation!(locale = "sv");
+    /// assert_eq!(CollatedBy::new(String::from("Åsa"), &swedish).as_str(), "Åsa");
+    /// ```
     pub fn as_str(&self) -> &str {
         self.text.as_ref()
     }
 
     /// Unwraps the string.
+    ///
+    /// ```
+    /// # use collation::{CollatedBy, collation};
+    /// let swedish = collation!(locale = "sv");
+    /// let name: String = CollatedBy::new(String::from("Åsa"), &swedish).into_inner();
+    /// assert_eq!(name, "Åsa");
+    /// ```
     pub fn into_inner(self) -> S {
         self.text
     }
 
     /// What finds an equal key in a map or a set, whichever kind of string that owns.
+    ///
+    /// ```
+    /// # use collation::{CollatedBy, collation};
+    /// let swedish = collation!(locale = "sv");
+    /// let names = std::collections::HashSet::from([CollatedBy::new(String::from("Åsa"), &swedish)]);
+    /// assert!(names.contains(CollatedBy::new("Åsa", &swedish).as_key()));
+    /// ```
     pub fn as_key(&self) -> &dyn CollatedByKey {
         self
     }

@@ -93,12 +93,23 @@ pub struct Map<V: 'static> {
 
 impl<V> Map<V> {
     /// A map without keys.
+    ///
+    /// ```
+    /// static NONE: collation::Map<u8> = collation::Map::new();
+    /// assert_eq!(NONE.get("small"), None);
+    /// ```
     #[must_use]
     pub const fn new() -> Self {
         Self { collator: None, table: Table::EMPTY, values: &[] }
     }
 
     /// The value of the key that equals `text`.
+    ///
+    /// ```
+    /// # use collation::{Order, map, orders::Caseless};
+    /// let sizes = map!(Caseless::COLLATOR; "Small" => 1, "Large" => 3);
+    /// assert_eq!((sizes.get("SMALL"), sizes.get("tiny")), (Some(&1), None));
+    /// ```
     #[inline]
     #[must_use]
     pub const fn get(&self, text: &str) -> Option<&'static V> {
@@ -109,6 +120,12 @@ impl<V> Map<V> {
     }
 
     /// The key that equals `text`, as the map spells it.
+    ///
+    /// ```
+    /// # use collation::{Order, map, orders::Caseless};
+    /// let sizes = map!(Caseless::COLLATOR; "Small" => 1, "Large" => 3);
+    /// assert_eq!(sizes.get_key("SMALL"), Some("Small"));
+    /// ```
     #[inline]
     #[must_use]
     pub const fn get_key(&self, text: &str) -> Option<&'static str> {
@@ -119,6 +136,12 @@ impl<V> Map<V> {
     }
 
     /// The key that equals `text`, and its value.
+    ///
+    /// ```
+    /// # use collation::{Order, map, orders::Caseless};
+    /// let sizes = map!(Caseless::COLLATOR; "Small" => 1, "Large" => 3);
+    /// assert_eq!(sizes.get_entry("SMALL"), Some(("Small", &1)));
+    /// ```
     #[inline]
     #[must_use]
     pub const fn get_entry(&self, text: &str) -> Option<(&'static str, &'static V)> {
@@ -130,6 +153,12 @@ impl<V> Map<V> {
     }
 
     /// Whether a key equals `text`.
+    ///
+    /// ```
+    /// # use collation::{Order, map, orders::Caseless};
+    /// let sizes = map!(Caseless::COLLATOR; "Small" => 1, "Large" => 3);
+    /// assert!(sizes.contains_key("large") && !sizes.contains_key("larger"));
+    /// ```
     #[inline]
     #[must_use]
     pub const fn contains_key(&self, text: &str) -> bool {
@@ -137,28 +166,58 @@ impl<V> Map<V> {
     }
 
     /// The number of keys.
+    ///
+    /// ```
+    /// # use collation::{Order, map, orders::Caseless};
+    /// let sizes = map!(Caseless::COLLATOR; "Small" => 1, "Large" => 3);
+    /// assert_eq!(sizes.len(), 2);
+    /// ```
     #[must_use]
     pub const fn len(&self) -> usize {
         self.values.len()
     }
 
     /// Whether there is no key.
+    ///
+    /// ```
+    /// # use collation::{Order, map, orders::Caseless};
+    /// let sizes = map!(Caseless::COLLATOR; "Small" => 1, "Large" => 3);
+    /// assert!(!sizes.is_empty());
+    /// ```
     #[must_use]
     pub const fn is_empty(&self) -> bool {
         self.values.is_empty()
     }
 
     /// Each key with its value, in the collator's order.
+    ///
+    /// ```
+    /// # use collation::{Order, map, orders::Caseless};
+    /// let sizes = map!(Caseless::COLLATOR; "Small" => 1, "Large" => 3);
+    /// assert!(sizes.iter().eq([("Large", &3), ("Small", &1)]));
+    /// ```
     pub fn iter(&self) -> Entries<V> {
         Entries { map: *self, positions: self.table.order.iter() }
     }
 
     /// The same as [`iter`](Self::iter), under the name that `phf::Map` has for it.
+    ///
+    /// ```
+    /// # use collation::{Order, map, orders::Caseless};
+    /// let sizes = map!(Caseless::COLLATOR; "Small" => 1, "Large" => 3);
+    /// assert_eq!(sizes.entries().next(), Some(("Large", &3)));
+    /// ```
     pub fn entries(&self) -> Entries<V> {
         self.iter()
     }
 
     /// The keys, in the collator's order.
+    ///
+    /// ```
+    /// # use collation::{Order, map, orders::Caseless};
+    /// let sizes = map!(Caseless::COLLATOR; "Small" => 1, "Large" => 3);
+    /// assert!(sizes.keys().eq(["Large", "Small"]));
+    /// ```
     pub fn keys(
         &self,
     ) -> impl DoubleEndedIterator<Item = &'static str> + ExactSizeIterator + Clone + use<V> {
@@ -166,6 +225,12 @@ impl<V> Map<V> {
     }
 
     /// The values, in the order of their keys.
+    ///
+    /// ```
+    /// # use collation::{Order, map, orders::Caseless};
+    /// let sizes = map!(Caseless::COLLATOR; "Small" => 1, "Large" => 3);
+    /// assert!(sizes.values().eq(&[3, 1]));
+    /// ```
     pub fn values(
         &self,
     ) -> impl DoubleEndedIterator<Item = &'static V> + ExactSizeIterator + Clone + use<V> {

@@ -54,47 +54,89 @@ impl<O: Offset> SortKeys<O> {
     }
 
     /// The number of keys.
+    ///
+    /// ```
+    /// let keys = collation::collation!().sort_keys(["Bo", "Åsa"]);
+    /// assert_eq!(keys.len(), 2);
+    /// ```
     #[must_use]
     pub fn len(&self) -> usize {
         self.offsets.len() - 1
     }
 
     /// Whether there is no key.
+    ///
+    /// ```
+    /// let keys = collation::collation!().sort_keys(["Bo", "Åsa"]);
+    /// assert!(!keys.is_empty());
+    /// ```
     #[must_use]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
     /// The key of the value at a position.
+    ///
+    /// ```
+    /// let keys = collation::collation!().sort_keys(["Bo", "Åsa"]);
+    /// assert!(keys.get(1) < keys.get(0) && keys.get(2).is_none());
+    /// ```
     #[must_use]
     pub fn get(&self, position: usize) -> Option<&[u8]> {
         self.offsets.get(position..)?.get(..2).map(|ends| self.between(ends))
     }
 
     /// The keys, in the order in which their values were given.
+    ///
+    /// ```
+    /// let keys = collation::collation!().sort_keys(["Bo", "Åsa"]);
+    /// assert!(keys.iter().rev().is_sorted());
+    /// ```
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &[u8]> + ExactSizeIterator + Clone {
         self.offsets.windows(2).map(|ends| self.between(ends))
     }
 
     /// All keys, one after another.
+    ///
+    /// ```
+    /// let keys = collation::collation!().sort_keys(["Bo", "Åsa"]);
+    /// assert_eq!(keys.bytes(), [&keys[0], &keys[1]].concat());
+    /// ```
     #[must_use]
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
     }
 
     /// Zero, and then the end of each key.
+    ///
+    /// ```
+    /// let keys = collation::collation!().sort_keys(["Bo", "Åsa"]);
+    /// assert_eq!(keys.offsets()[..2], [0, keys[0].len() as i32]);
+    /// ```
     #[must_use]
     pub fn offsets(&self) -> &[O] {
         &self.offsets
     }
 
     /// The [`bytes`](Self::bytes) and the [`offsets`](Self::offsets).
+    ///
+    /// ```
+    /// let keys = collation::collation!().sort_keys(["Bo", "Åsa"]);
+    /// let (bytes, offsets) = keys.into_parts();
+    /// assert_eq!(offsets[2], bytes.len() as i32);
+    /// ```
     #[must_use]
     pub fn into_parts(self) -> (Vec<u8>, Vec<O>) {
         (self.bytes, self.offsets)
     }
 
     /// Removes the keys, and keeps their memory for the next.
+    ///
+    /// ```
+    /// let mut keys = collation::collation!().sort_keys(["Bo", "Åsa"]);
+    /// keys.clear();
+    /// assert_eq!(keys.offsets(), [0]);
+    /// ```
     pub fn clear(&mut self) {
         self.bytes.clear();
         self.offsets.clear();

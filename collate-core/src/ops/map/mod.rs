@@ -52,7 +52,7 @@ impl Entry {
     const VACANT: Self = Self { position: u16::MAX, tag: 0 };
 }
 
-/// The arrays of a [`Table`] of `N` keys.
+/// The arrays of a `Table` of `N` keys.
 pub struct Storage<const N: usize> {
     ascii: AsciiTable,
     keys: [&'static str; N],
