@@ -5,6 +5,7 @@
 //! character of a string, a setting, or a relation of the rules.
 
 use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::fmt::Debug;
 
 use collate_core::Collator;
@@ -58,6 +59,11 @@ pub trait Shrink: Clone + Debug + 'static {
     fn strategy(self) -> BoxedStrategy<Self> {
         Just(self).boxed()
     }
+
+    /// The same for a list.
+    fn list_strategy(items: Vec<Self>) -> BoxedStrategy<Vec<Self>> {
+        thinned(items).boxed()
+    }
 }
 
 // These are kept or left out as a whole.
@@ -74,13 +80,16 @@ fn is_kept() -> impl Strategy<Value = bool> {
     proptest::bool::weighted(1.0)
 }
 
+/// Leaves out each item in turn, and shrinks those that must stay.
+fn thinned<T: Shrink>(items: Vec<T>) -> impl Strategy<Value = Vec<T>> {
+    Vec::from_iter(items.into_iter().map(|item| (is_kept(), item.strategy()))).prop_map(|items| {
+        items.into_iter().filter_map(|(kept, item)| kept.then_some(item)).collect()
+    })
+}
+
 impl<T: Shrink> Shrink for Vec<T> {
     fn strategy(self) -> BoxedStrategy<Self> {
-        Vec::from_iter(self.into_iter().map(|item| (is_kept(), item.strategy())))
-            .prop_map(|items| {
-                items.into_iter().filter_map(|(kept, item)| kept.then_some(item)).collect()
-            })
-            .boxed()
+        T::list_strategy(self)
     }
 }
 
@@ -105,6 +114,17 @@ impl<A: Shrink, B: Shrink, C: Shrink> Shrink for (A, B, C) {
 impl Shrink for String {
     fn strategy(self) -> BoxedStrategy<Self> {
         Vec::from_iter(self.chars()).strategy().prop_map(Self::from_iter).boxed()
+    }
+
+    /// Strings often fail only while they are nearly equal, so a character can also leave all at once.
+    fn list_strategy(strings: Vec<Self>) -> BoxedStrategy<Vec<Self>> {
+        let characters = BTreeSet::from_iter(strings.iter().flat_map(|text| text.chars()));
+        (thinned(Vec::from_iter(characters)), thinned(strings))
+            .prop_map(|(kept, mut strings)| {
+                strings.iter_mut().for_each(|text| text.retain(|c| kept.binary_search(&c).is_ok()));
+                strings
+            })
+            .boxed()
     }
 }
 
