@@ -2,7 +2,7 @@
 
 use collate_compiler::index::{IndexRequest, compile_index};
 use collate_compiler::locale::{BuiltIn, IndexRoutes};
-use collate_compiler::{Compilation, Compiled, Report, compile};
+use collate_compiler::{Compilation, Compiled, Report, compile, share_repertoire};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 
@@ -124,6 +124,7 @@ impl Expansion {
         {
             written.request.coverage = collation.coverage_among_all();
         }
+        share_repertoire(&mut Vec::from_iter(written.iter_mut().map(|each| &mut each.request)));
         (Members { has_all: all.is_some(), tags, written }, arguments)
     }
 

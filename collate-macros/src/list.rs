@@ -52,16 +52,15 @@ impl<'a> List<'a> {
     /// The `Collations`. One that has them all also learns which codes exist.
     pub fn into_tokens(self, facade: &TokenStream, has_all: bool) -> TokenStream {
         let private = quote!(#facade::__private);
-        let Routes { families, seed, displacements, slots } = Routes::to(&self.locales);
+        let Routes { families, sorted } = Routes::to(&self.locales);
         let count = self.members.len();
         let kinds = self.locales.iter().map(|locale| locale.actual.kind());
         let members = self.members.iter().zip(kinds.zip(families));
         let members = members.map(|((tag, parts), (kind, family))| {
             quote!(#private::Member { tag: #tag, kind: #kind, family: #family, parts: #private::Parts::new(#parts) })
         });
-        let displacements = displacements.iter().map(|(d1, d2)| quote!((#d1, #d2)));
         let mut chains: Vec<&[u16]> = Vec::new();
-        let slots = slots.iter().map(|(key, route)| {
+        let routes = sorted.iter().map(|(key, route)| {
             let known = chains.iter().position(|&chain| chain == route.ancestors);
             let chain = known.unwrap_or_else(|| {
                 chains.push(&route.ancestors);
@@ -75,7 +74,7 @@ impl<'a> List<'a> {
                 default: #default,
             })
         });
-        let slots = quote!(#(#slots),*);
+        let routes = quote!(#(#routes),*);
         let chains = chains.iter().map(|chain| quote!(&[#(#chain),*]));
         let registry =
             option(has_all.then(Registry::of_cldr).map(|Registry { languages, lists }| {
@@ -85,9 +84,7 @@ impl<'a> List<'a> {
         quote! {
             static MEMBERS: [#private::Member; #count] = [#(#members),*];
             static ROUTES: #private::Routes<'static> = #private::Routes {
-                seed: #seed,
-                displacements: &[#(#displacements),*],
-                slots: &[#slots],
+                sorted: &[#routes],
                 chains: &[#(#chains),*],
             };
             static REGISTRY: ::core::option::Option<#private::Registry> = #registry;

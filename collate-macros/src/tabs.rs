@@ -17,25 +17,26 @@ pub fn indexes(
     routes: Option<&IndexRoutes>,
 ) -> TokenStream {
     let mut choices: Vec<(usize, usize, &Tabs)> = Vec::new();
-    for (member, index) in members.iter().enumerate() {
-        match routes {
-            Some(routes) => choices.extend(
-                (routes.of_members[member].iter().zip(&index.variants))
-                    .map(|(&alphabet, tabs)| (alphabet, member, tabs)),
-            ),
-            None => choices.push((0, member, &index.tabs)),
-        }
+    let wanted = routes.iter().flat_map(|routes| &routes.of_members);
+    for (member, (alphabets, index)) in wanted.zip(members).enumerate() {
+        let variants = alphabets.iter().zip(&index.variants);
+        choices.extend(variants.map(|(&alphabet, tabs)| (alphabet, member, tabs)));
     }
     choices.sort_unstable_by_key(|&(alphabet, member, _)| (alphabet, member));
 
     let private = quote!(#facade::__private);
     let (mut places, mut distinct) = (HashMap::new(), Vec::new());
-    let choices = Vec::from_iter(choices.into_iter().map(|(alphabet, member, tabs)| {
-        let place = *places.entry(tabs).or_insert_with(|| {
+    let mut place_of = |tabs| {
+        *places.entry(tabs).or_insert_with(|| {
             distinct.push(emit::tabs(facade, tabs));
             distinct.len() - 1
-        });
-        let [alphabet, member, place] = [alphabet, member, place].map(Literal::usize_unsuffixed);
+        })
+    };
+    let own = members.iter().map(|index| Literal::usize_unsuffixed(place_of(&index.tabs)));
+    let own = Vec::from_iter(own);
+    let choices = Vec::from_iter(choices.into_iter().map(|(alphabet, member, tabs)| {
+        let [alphabet, member, place] =
+            [alphabet, member, place_of(tabs)].map(Literal::usize_unsuffixed);
         quote!(TabsChoice { key: (#alphabet, #member), tabs: #place })
     }));
     let alphabets = routes.iter().flat_map(|routes| &routes.routes).map(|(key, alphabet)| {
@@ -47,6 +48,6 @@ pub fn indexes(
         static ALPHABETS: &[(LocaleKey, ::core::primitive::u16)] = &[#(#alphabets),*];
         static CHOICES: &[TabsChoice] = &[#(#choices),*];
         static TABS: &[#private::Tabs<'static>] = &[#(#distinct),*];
-        #facade::Indexes::from_parts({ #collations }, ALPHABETS, CHOICES, TABS)
+        #facade::Indexes::from_parts({ #collations }, ALPHABETS, CHOICES, &[#(#own),*], TABS)
     }
 }

@@ -90,6 +90,37 @@ fn chinese_is_found_by_script_and_type() {
 }
 
 #[test]
+fn a_member_is_picked_in_const_by_its_tag_or_its_position() {
+    static LIST: Collations = collations!("en", "fr-CA", "de-u-co-phonebk-kn");
+    const CANADIAN: collation::Collator = LIST.get_listed("FR_ca").unwrap();
+    const _: () = assert!(CANADIAN.backwards() && LIST.get_index(2).unwrap().numeric());
+    for (position, (tag, collator)) in LIST.iter().enumerate() {
+        for picked in [LIST.get(tag), LIST.get_listed(tag), LIST.get_index(position)] {
+            assert_eq!(picked.unwrap().fingerprint(), collator.fingerprint(), "{tag}");
+        }
+    }
+    assert!(["", "fr", "en-US", "de"].iter().all(|tag| LIST.get_listed(tag).is_none()));
+    assert!(LIST.get_index(3).is_none() && LIST.get_index(usize::MAX).is_none());
+}
+
+#[test]
+fn under_locales_each_member_sorts_the_names_of_all_as_the_full_tables_do() {
+    static SMALL: collation::Indexes =
+        collation::indexes!("en", "pl", "el", "ru", repertoire = "locales");
+    static FULL: collation::Indexes = collation::indexes!("en", "pl", "el", "ru");
+    let names = "Zoe \u{FEFF}Anna \u{202A}Berg O’Brien Ozzy Łukasz Lutz Ωμέγα άλφα Ёлка Жуков Ель";
+    for (position, (tag, _)) in FULL.collations().iter().enumerate() {
+        let (small, full) = (SMALL.get_index(position).unwrap(), FULL.get(tag).unwrap());
+        for name in names.split(' ') {
+            assert_eq!(small.collator().sort_key(name), full.collator().sort_key(name), "{tag}");
+            assert_eq!(small.label(small.bucket(name)), full.label(full.bucket(name)), "{name}");
+        }
+    }
+    let added = collation::index!(locale = "en", add_locales = "el", repertoire = "locales");
+    assert_eq!(added.label(added.bucket("ώρα")), Some("Ω"));
+}
+
+#[test]
 fn keywords_choose_among_twins_and_are_applied() {
     static LIST: Collations = collations!("ru-u-kn", "ru-u-kr-latn", "ru");
     let get = |tag| LIST.get(tag).unwrap();

@@ -50,12 +50,15 @@ pub struct IndexCompilation {
 ///
 /// In reports, `labels`, `add_labels` and `add_locales` count as three more rule literals.
 pub fn compile_index(request: &IndexRequest) -> Result<IndexCompilation, Vec<Report>> {
-    let (order, texts) = (&request.order, request.texts());
+    let (mut order, texts) = (request.order.clone(), request.texts());
     let sources = Sources::new(&texts);
     let reports = |errors| sources.reports(errors);
     let mut errors = Vec::new();
     let wishes = Wishes::new(request, &sources, &mut errors);
-    let order = compile(order).map_err(|earlier| [earlier, reports(errors.clone())].concat())?;
+    let further = wishes.further.iter().filter_map(Locale::characters);
+    let sets = Vec::from_iter(further.chain([order.other_letters]));
+    order.other_letters = sets.iter().flat_map(|set| set.ranges()).cloned().collect();
+    let order = compile(&order).map_err(|earlier| [earlier, reports(errors.clone())].concat())?;
     let (tabs, variants) = wishes.tabs(&order.recipe, &order.compiled, errors).map_err(reports)?;
     let order =
         Compilation { lints: order.lints.into_iter().chain(wishes.lint).collect(), ..order };

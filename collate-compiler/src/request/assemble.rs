@@ -45,7 +45,7 @@ impl Assembly {
         for (index, text) in request.rules.iter().enumerate() {
             assembly.rules(text, Provenance::Literal(Origin::Rules(index).into()), 0);
         }
-        match repertoire::read(request, locale.as_ref()).transpose() {
+        match repertoire::read(sources, locale.as_ref()) {
             Ok(chars) => assembly.recipe.repertoire = chars,
             Err(error) => assembly.errors.push(error),
         }

@@ -10,7 +10,7 @@ use super::locale::Locale;
 use super::sources::Sources;
 use crate::report::{Diagnostic, Origin, Span, wording};
 use crate::syntax::parse_set;
-use crate::unicode::CharSet;
+use crate::unicode::{CharSet, properties};
 
 const LOCALES: &str = "locales";
 
@@ -38,21 +38,47 @@ const COMMON: [RangeInclusive<char>; 15] = [
 
 /// The characters that a request asks for, if it names any. `locale` is the request's.
 pub(super) fn read(
-    request: &Request,
+    sources: &Sources<'_>,
     locale: Option<&Locale>,
-) -> Option<Result<CharSet, Diagnostic>> {
-    let text = request.repertoire.as_deref()?;
-    let Some(added) = after_locales(text) else { return Some(written_set(text, 0)) };
-    let letters = locale.map_or(Some(CharSet::default()), Locale::characters);
-    let added = match (added.trim_ascii(), &letters, &request.locale) {
-        ("", None, Some(tag)) => Err(no_letters(tag)),
-        ("", ..) => Ok(CharSet::default()),
-        _ => written_set(added, text.len() - added.len()),
-    };
-    Some(added.map(|added| {
-        let sets = [&added, &letters.unwrap_or_default(), &request.other_letters];
-        sets.into_iter().flat_map(CharSet::ranges).chain(&COMMON).cloned().collect()
-    }))
+) -> Result<Option<CharSet>, Diagnostic> {
+    let request = sources.request;
+    let Some(text) = request.repertoire.as_deref() else { return Ok(None) };
+    let Some(added) = after_locales(text) else { return written_set(text, 0).map(Some) };
+
+    let mut sets = vec![request.other_letters.clone()];
+    let has_set = !added.trim_ascii().is_empty();
+    if has_set {
+        sets.push(written_set(added, text.len() - added.len())?);
+    }
+    let mut letters = Vec::from_iter(locale.map(|locale| {
+        let tag = wording::code(request.locale.as_deref().unwrap_or_default());
+        locale.characters().ok_or(format!("CLDR does not list the letters of {tag}"))
+    }));
+    for set in sources.xml.iter().flat_map(|xml| &xml.exemplars) {
+        let unread =
+            |error: Diagnostic| format!("the file's letters are not read: {}", error.message);
+        letters.push(written_set(set, 0).map(|set| in_both_cases(&set)).map_err(unread));
+    }
+    for found in letters {
+        match found {
+            Ok(set) => sets.push(set),
+            // The set is taken to have what is missing.
+            Err(_) if has_set => {}
+            Err(cause) => {
+                let span = Span { source: Origin::Repertoire.into(), start: 0, end: text.len() };
+                let help = "add them to the repertoire as a set, as in `locales [ŋŊ]`";
+                return Err(Diagnostic::new(span, cause).help(help));
+            }
+        }
+    }
+    Ok(Some(sets.iter().flat_map(CharSet::ranges).chain(&COMMON).cloned().collect()))
+}
+
+/// `set`, with the capitals and the small letters of what it has.
+pub(super) fn in_both_cases(set: &CharSet) -> CharSet {
+    let text = String::from_iter(set.chars());
+    let cases = [properties::uppercase(&text), properties::lowercase(&text), text];
+    cases.iter().flat_map(|text| text.chars()).map(|c| c..=c).collect()
 }
 
 /// Under `locales`, gives each request of a list the characters of them all, with those that their
@@ -91,10 +117,4 @@ fn written_set(text: &str, offset: usize) -> Result<CharSet, Diagnostic> {
     })?;
     let in_strings = set.strings.iter().flat_map(|text| text.chars()).map(|c| c..=c);
     Ok(set.chars.ranges().iter().cloned().chain(in_strings).collect())
-}
-
-fn no_letters(tag: &str) -> Diagnostic {
-    let span = Span { source: Origin::Locale.into(), start: 0, end: tag.len() };
-    Diagnostic::new(span, format!("CLDR does not list the letters of {}", wording::code(tag)))
-        .help("add them to the repertoire as a set, as in `locales [ŋŊ]`")
 }

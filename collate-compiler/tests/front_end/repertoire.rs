@@ -1,7 +1,7 @@
 //! The argument `repertoire = "locales"`.
 
 use collate_compiler::locale::BuiltIn;
-use collate_compiler::{CharSet, Origin, Request, compile, share_repertoire};
+use collate_compiler::{CharSet, Origin, Request, RuleFile, compile, share_repertoire};
 
 fn request(locale: &str, repertoire: &str) -> Request {
     Request {
@@ -38,6 +38,22 @@ fn locales_has_each_locale_s_letters_in_both_cases_with_its_punctuation_and_digi
 fn a_set_adds_to_it() {
     let chars = characters(&request("pl", " locales [€ {ŋg}] "));
     assert!("ł€ŋ".chars().all(|c| chars.contains(c)));
+}
+
+#[test]
+fn an_ldml_file_brings_its_own_letters() {
+    let file = |letters: &str| {
+        let xml = format!(
+            "<ldml><characters><exemplarCharacters>{letters}</exemplarCharacters></characters>\
+             <collations><collation type='standard'><cr>&amp;a &lt; x</cr></collation></collations></ldml>"
+        );
+        let file = Some(RuleFile { path: "qaa.xml".into(), bytes: xml.into() });
+        Request { file, repertoire: Some("locales".into()), ..Request::default() }
+    };
+    let chars = characters(&file("[a ɓ {ŋg}]"));
+    assert!("ɓƁŋŊ".chars().all(|c| chars.contains(c)));
+    let errors = compile(&file("[a ɓ")).unwrap_err();
+    assert!(errors[0].message.starts_with("the file's letters are not read"), "{}", errors[0]);
 }
 
 #[test]

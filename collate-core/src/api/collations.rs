@@ -44,6 +44,12 @@ pub struct Member {
 /// A listed tag, and its collator with the settings that were asked for.
 type Entry = (&'static str, Collator<'static>);
 
+/// Positions in the list: of the member that a tag gets, and of that for its locale's default type.
+struct Found {
+    member: usize,
+    default: Option<usize>,
+}
+
 /// How well the list serves a language, from the worst.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
@@ -71,7 +77,50 @@ impl Collations {
     /// assert_eq!(shipped.get_with_tag("nb_NO.UTF-8").unwrap().0, "no");
     /// ```
     pub fn get_with_tag(&self, tag: &str) -> Option<(&'static str, Collator<'static>)> {
-        self.serve(tag).map(|(_, entry)| entry)
+        let tag = self.read(tag)?;
+        Some(self.members.get(self.find(&tag)?.member)?.entry(&tag))
+    }
+
+    /// The collator of a tag that is in the list, whatever its case and whether `-` or `_` joins it.
+    ///
+    /// Unlike [`get`](Self::get), this reads no other spelling and does not fall back. So it is
+    /// `const`, and links no parser.
+    ///
+    /// ```
+    /// use collation::{Collations, Collator, collations};
+    ///
+    /// const SHIPPED: Collations = collations!("en", "sv", "fr-CA");
+    /// const SWEDISH: Collator = SHIPPED.get_listed("sv").unwrap();
+    /// assert!(SWEDISH.is_sorted(&["z", "å"]));
+    /// assert!(SHIPPED.get_listed("fr_CA").is_some() && SHIPPED.get_listed("sv-FI").is_none());
+    /// ```
+    #[inline]
+    pub const fn get_listed(&self, tag: &str) -> Option<Collator<'static>> {
+        self.get_index(self.position(tag))
+    }
+
+    /// The collator at a position in the list, such as the choice in a menu. It links no parser.
+    ///
+    /// ```
+    /// let shipped = collation::collations!("en", "sv");
+    /// assert!(shipped.get_index(1).unwrap().is_sorted(&["z", "å"]));
+    /// assert!(shipped.get_index(2).is_none());
+    /// ```
+    #[inline]
+    pub const fn get_index(&self, position: usize) -> Option<Collator<'static>> {
+        if position >= self.members.len() {
+            return None;
+        }
+        Some(Collator { engine: self.members[position].parts.engine() })
+    }
+
+    /// Where a tag is in the list, or else the list's length.
+    pub(super) const fn position(&self, tag: &str) -> usize {
+        let mut at = 0;
+        while at < self.members.len() && !same(self.members[at].tag, tag) {
+            at += 1;
+        }
+        at
     }
 
     /// The collator for an HTTP `Accept-Language` header, or for a `LANGUAGE` list such as `sv:de`.
@@ -129,51 +178,60 @@ impl Collations {
         Self { members, routes, registry }
     }
 
-    fn read<'t>(&self, text: &'t str) -> Option<Tag<'t>> {
+    #[inline]
+    pub(super) fn read<'t>(&self, text: &'t str) -> Option<Tag<'t>> {
+        let Some(codes) = self.registry else { return Tag::parse(text) };
         let mut is_valid = true;
-        let tag = match self.registry {
-            Some(codes) => {
-                Tag::check(text, &|code, word| codes.has(code, word), &mut |_| is_valid = false)
-            }
-            None => Tag::read(text, &mut |remark| is_valid &= !remark.is_fatal()),
-        };
+        let tag = Tag::check(text, &|code, word| codes.has(code, word), &mut |_| is_valid = false);
         is_valid.then_some(tag)
+    }
+
+    #[inline]
+    fn find(&self, tag: &Tag) -> Option<Found> {
+        let route = self.routes.of(tag)?;
+        let chain = *self.routes.chains.get(usize::from(route.chain))?;
+        let default = route.default.map(usize::from);
+        let member = |at: &u16| self.members.get(usize::from(*at));
+
+        // The types to try, in order (LDML 3.1.1).
+        let kinds = [tag.kind, tag.is_for_search().then_some("search")];
+        let of_type = |kind| chain.iter().filter_map(member).find(|it| same(it.kind, kind));
+        let typed = kinds.iter().find_map(|kind| of_type((*kind)?));
+        let family = typed.or_else(|| self.members.get(default?))?.family;
+
+        // Of those that differ in their settings alone, the first that is most like the tag.
+        let (mut best, mut least) = (None, u8::MAX);
+        for at in chain {
+            let Some(twin) = member(at).filter(|it| it.family == family) else { continue };
+            let own = Tag::parse(twin.tag)?;
+            let same_reorder = same(own.reorder.unwrap_or(""), tag.reorder.unwrap_or(""));
+            let distance = 2 * u8::from(!same_reorder) + u8::from(own.overrides != tag.overrides);
+            if distance < least {
+                (best, least) = (Some(usize::from(*at)), distance);
+            }
+        }
+        Some(Found { member: best?, default })
     }
 
     fn serve(&self, text: &str) -> Option<(Fit, Entry)> {
         let tag = self.read(text)?;
-        let route = self.routes.of(&tag)?;
-        let member = |index: &u16| self.members.get(usize::from(*index));
-        let chain = self.routes.chains.get(usize::from(route.chain))?;
-        let ancestors = || chain.iter().filter_map(member);
-
-        let of_type = |kind| ancestors().find(|member| same(member.kind, kind));
-        let default = route.default.as_ref().and_then(member);
-        let nearest = (tag.kind.and_then(of_type))
-            .or_else(|| of_type("search").filter(|_| tag.is_for_search()))
-            .or(default)?;
-
-        let twins = ancestors().filter(|member| member.family == nearest.family);
-        let best = twins.min_by_key(|member| {
-            let own = member.read();
-            let same_reorder = same(own.reorder.unwrap_or(""), tag.reorder.unwrap_or(""));
-            (!same_reorder, own.overrides != tag.overrides)
-        })?;
-        let mut parts = best.parts;
-        parts.settings = tag.overrides.apply(parts.settings);
-        let collator = Collator { engine: parts.engine() };
-
+        let Found { member, default } = self.find(&tag)?;
         let is_root = |tag: Tag| same(tag.language, "und");
+        let is_language = |at: usize| {
+            let own = self.members.get(at).and_then(|member| Tag::parse(member.tag));
+            !own.is_some_and(is_root)
+        };
         let is_listed = self.registry.is_some()
             || is_root(tag)
-            || default.into_iter().chain([best]).any(|member| !is_root(member.read()));
-        Some((if is_listed { Fit::Language } else { Fit::Root }, (best.tag, collator)))
+            || default.into_iter().chain([member]).any(is_language);
+        let fit = if is_listed { Fit::Language } else { Fit::Root };
+        Some((fit, self.members.get(member)?.entry(&tag)))
     }
 
     /// What `*` gets.
     fn any(&self, languages: &str) -> Option<Entry> {
         let is_refused = |listed: &str| {
-            let own = LocaleKey::of(&Tag::read(listed, &mut |_| {}));
+            let own = LocaleKey::of(&Tag::parse(listed).unwrap_or_default());
             let refused = preferences(languages).filter(|preference| preference.weight == 0);
             let mut tags = refused.filter_map(|preference| self.read(preference.tag));
             tags.any(|tag| own.truncations().any(|key| key == LocaleKey::of(&tag)))
@@ -183,8 +241,11 @@ impl Collations {
 }
 
 impl Member {
-    fn read(&self) -> Tag<'static> {
-        Tag::read(self.tag, &mut |_| {})
+    /// Its tag, and its collator with the settings of `tag`.
+    fn entry(&self, tag: &Tag) -> Entry {
+        let mut parts = self.parts;
+        parts.settings = tag.overrides.apply(parts.settings);
+        (self.tag, Collator { engine: parts.engine() })
     }
 }
 

@@ -4,7 +4,6 @@ use core::fmt;
 
 use crate::api::collations::Collations;
 use crate::api::index::{Index, Tabs};
-use crate::locale::Tag;
 use crate::locale::routes::LocaleKey;
 
 /// The indexes of a fixed list of locales, made by `indexes!`.
@@ -25,13 +24,15 @@ pub struct Indexes {
     collations: Collations,
     alphabets: &'static [(LocaleKey, u16)],
     choices: &'static [TabsChoice],
+    /// The place of each member's own tabs.
+    own: &'static [u16],
     tabs: &'static [Tabs<'static>],
 }
 
 /// The tabs that an alphabet makes under one of the list's collations.
 ///
 /// Many locales share a collation and not their labels: Tajik has the root order and Cyrillic tabs.
-/// So `indexes!(all)` numbers the alphabets. In a list of tags, all have the number zero.
+/// So `indexes!(all)` numbers the alphabets. A list of tags has no choices.
 pub struct TabsChoice {
     /// The alphabet, and the place of the collation in the list.
     pub key: (u16, u16),
@@ -52,15 +53,51 @@ impl Indexes {
     /// ```
     pub fn get(&self, tag: &str) -> Option<Index<'static>> {
         let (listed, collator) = self.collations.get_with_tag(tag)?;
-        let member = self.collations.iter().position(|(tag, _)| tag == listed)?;
-        let alphabet = LocaleKey::of(&Tag::read(tag, &mut |_| {})).truncations().find_map(|key| {
+        let member = self.collations.position(listed);
+        let own = self.own.get(member).copied();
+        let tabs = self.tabs.get(usize::from(self.of_alphabet(tag, member).or(own)?))?;
+        Some(Index::from_parts(collator, *tabs))
+    }
+
+    /// The index of a tag that is in the list, as [`Collations::get_listed`] finds it.
+    ///
+    /// ```
+    /// const TABS: collation::Index = collation::indexes!("en", "el").get_listed("el").unwrap();
+    /// assert_eq!(TABS.label(1), Some("Α"));
+    /// ```
+    #[inline]
+    pub const fn get_listed(&self, tag: &str) -> Option<Index<'static>> {
+        self.get_index(self.collations.position(tag))
+    }
+
+    /// The index at a position in the list. It links no parser.
+    ///
+    /// ```
+    /// assert_eq!(collation::indexes!("en", "el").get_index(1).unwrap().label(1), Some("Α"));
+    /// ```
+    #[inline]
+    pub const fn get_index(&self, position: usize) -> Option<Index<'static>> {
+        if let Some(collator) = self.collations.get_index(position)
+            && position < self.own.len()
+            && let place = self.own[position] as usize
+            && place < self.tabs.len()
+        {
+            return Some(Index::from_parts(collator, self.tabs[place]));
+        }
+        None
+    }
+
+    /// The place of the tabs that the alphabet of `tag` makes under a member's collation.
+    #[inline]
+    fn of_alphabet(&self, tag: &str, member: usize) -> Option<u16> {
+        self.choices.first()?;
+        let alphabet = LocaleKey::of(&self.collations.read(tag)?).truncations().find_map(|key| {
             let at = self.alphabets.binary_search_by_key(&key, |row| row.0).ok()?;
             Some(self.alphabets.get(at)?.1)
         });
         let key = (alphabet.unwrap_or(0), u16::try_from(member).ok()?);
         let at = self.choices.binary_search_by_key(&key, |choice| choice.key).ok()?;
-        let tabs = self.tabs.get(usize::from(self.choices.get(at)?.tabs))?;
-        Some(Index::from_parts(collator, *tabs))
+        Some(self.choices.get(at)?.tabs)
     }
 
     /// The index for an `Accept-Language` header or a `LANGUAGE` list, chosen as by
@@ -90,9 +127,10 @@ impl Indexes {
         collations: Collations,
         alphabets: &'static [(LocaleKey, u16)],
         choices: &'static [TabsChoice],
+        own: &'static [u16],
         tabs: &'static [Tabs<'static>],
     ) -> Self {
-        Self { collations, alphabets, choices, tabs }
+        Self { collations, alphabets, choices, own, tabs }
     }
 }
 

@@ -7,6 +7,7 @@ use serde::ser::{self, Serialize, Serializer};
 
 use crate::api::collated::Collated;
 use crate::locale::keywords::{ALTERNATES, CASE_FIRSTS, MAX_VARIABLES, STRENGTHS};
+use crate::locale::list::{Table, table};
 use crate::locale::same;
 use crate::ops::search::{MatchBoundary, MatchStyle};
 use crate::uca::settings::{Alternate, CaseFirst, MaxVariable, Strength};
@@ -24,36 +25,36 @@ impl<'de, S: Deserialize<'de>, O: ?Sized> Deserialize<'de> for Collated<S, O> {
 }
 
 /// UTS #10's names for the options that a locale tag cannot choose.
-const MORE_ALTERNATES: [(&str, Alternate); 2] =
-    [("blanked", Alternate::Blanked), ("shift-trimmed", Alternate::ShiftTrimmed)];
+const MORE_ALTERNATES: Table<Alternate> =
+    table!["blanked" => Alternate::Blanked, "shift-trimmed" => Alternate::ShiftTrimmed];
 
 /// Strengths as rules write them: `[strength 2]`.
-const NUMBERED_STRENGTHS: [(&str, Strength); 5] = [
-    ("1", Strength::Primary),
-    ("2", Strength::Secondary),
-    ("3", Strength::Tertiary),
-    ("4", Strength::Quaternary),
-    ("I", Strength::Identical),
+const NUMBERED_STRENGTHS: Table<Strength> = table![
+    "1" => Strength::Primary,
+    "2" => Strength::Secondary,
+    "3" => Strength::Tertiary,
+    "4" => Strength::Quaternary,
+    "I" => Strength::Identical,
 ];
 
-const STYLES: [(&str, MatchStyle); 3] = [
-    ("minimal", MatchStyle::Minimal),
-    ("medial", MatchStyle::Medial),
-    ("maximal", MatchStyle::Maximal),
+const STYLES: Table<MatchStyle> = table![
+    "minimal" => MatchStyle::Minimal,
+    "medial" => MatchStyle::Medial,
+    "maximal" => MatchStyle::Maximal,
 ];
 
-const BOUNDARIES: [(&str, MatchBoundary); 3] = [
-    ("none", MatchBoundary::None),
-    ("whole-character", MatchBoundary::WholeCharacter),
-    ("whole-word", MatchBoundary::WholeWord),
+const BOUNDARIES: Table<MatchBoundary> = table![
+    "none" => MatchBoundary::None,
+    "whole-character" => MatchBoundary::WholeCharacter,
+    "whole-word" => MatchBoundary::WholeWord,
 ];
 
 /// A setting's values under all their names. A value is written by its first.
-struct Names<T: 'static>(&'static [&'static [(&'static str, T)]]);
+struct Names<T: 'static>(&'static [Table<T>]);
 
 impl<T: Copy + PartialEq> Names<T> {
     fn rows(&self) -> impl Iterator<Item = (&'static str, T)> {
-        self.0.iter().copied().flatten().copied()
+        self.0.iter().flat_map(|table| table.keys.iter().zip(table.values.iter().copied()))
     }
 
     fn has_numbers(&self) -> bool {
@@ -94,7 +95,8 @@ impl<'de, T: Copy + PartialEq> Visitor<'de> for Names<T> {
 
     /// Asked for any value, XML formats give an element's text as a map of one entry.
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
-        match map.next_key_seed(Names(&[&[("$text", ()), ("$value", ())]])) {
+        const TEXT: Table<()> = table!["$text" => (), "$value" => ()];
+        match map.next_key_seed(Names(&[TEXT])) {
             Ok(Some(())) => map.next_value_seed(self),
             _ => Err(de::Error::invalid_type(Unexpected::Map, &self)),
         }
@@ -113,14 +115,14 @@ macro_rules! by_name {
     ($($type:ty: $($table:ident)+;)*) => {$(
         impl Serialize for $type {
             fn serialize<To: Serializer>(&self, serializer: To) -> Result<To::Ok, To::Error> {
-                let name = Names(&[$(&$table),+]).of(*self);
+                let name = Names(&[$($table),+]).of(*self);
                 serializer.serialize_str(name.ok_or_else(|| ser::Error::custom("it has no name"))?)
             }
         }
 
         impl<'de> Deserialize<'de> for $type {
             fn deserialize<From: Deserializer<'de>>(deserializer: From) -> Result<Self, From::Error> {
-                let names = Names(&[$(&$table),+]);
+                let names = Names(&[$($table),+]);
                 // Only a format that describes itself can tell a number from a name.
                 if names.has_numbers() && deserializer.is_human_readable() {
                     deserializer.deserialize_any(names)

@@ -1,6 +1,6 @@
 //! The collation keywords of a locale tag (LDML 3.4), in their BCP 47 and old ICU spellings.
 
-use super::subtags::lookup;
+use super::list::{Aliases, List, Table, aliases, list, table};
 use crate::uca::settings::{Alternate, CaseFirst, MaxVariable, Settings, Strength};
 
 /// A keyword that bears on collation.
@@ -23,87 +23,105 @@ pub enum Key {
 }
 
 impl Key {
-    /// Each key with its BCP 47 name and its old ICU name.
-    pub const NAMES: [(Self, &str, &str); 13] = [
-        (Self::Type, "co", "collation"),
-        (Self::Alternate, "ka", "colAlternate"),
-        (Self::Backwards, "kb", "colBackwards"),
-        (Self::CaseLevel, "kc", "colCaseLevel"),
-        (Self::CaseFirst, "kf", "colCaseFirst"),
-        (Self::HiraganaQuaternary, "kh", "colHiraganaQuaternary"),
-        (Self::Normalization, "kk", "colNormalization"),
-        (Self::Numeric, "kn", "colNumeric"),
-        (Self::Reorder, "kr", "colReorder"),
-        (Self::Strength, "ks", "colStrength"),
-        (Self::MaxVariable, "kv", "maxVariable"),
-        (Self::Variant, "va", "va"),
-        (Self::VariableTop, "vt", "variableTop"),
+    const ALL: [Self; 13] = [
+        Self::Type,
+        Self::Alternate,
+        Self::Backwards,
+        Self::CaseLevel,
+        Self::CaseFirst,
+        Self::HiraganaQuaternary,
+        Self::Normalization,
+        Self::Numeric,
+        Self::Reorder,
+        Self::Strength,
+        Self::MaxVariable,
+        Self::Variant,
+        Self::VariableTop,
     ];
 
-    pub(super) fn named(name: &str) -> Option<Self> {
-        let found = Self::NAMES
-            .iter()
-            .find(|(_, new, old)| new.eq_ignore_ascii_case(name) || old.eq_ignore_ascii_case(name));
-        found.map(|row| row.0)
+    /// The BCP 47 name and the old ICU name of each of those.
+    #[rustfmt::skip]
+    const NAMES: List = list![
+        "co", "collation",
+        "ka", "colAlternate",
+        "kb", "colBackwards",
+        "kc", "colCaseLevel",
+        "kf", "colCaseFirst",
+        "kh", "colHiraganaQuaternary",
+        "kk", "colNormalization",
+        "kn", "colNumeric",
+        "kr", "colReorder",
+        "ks", "colStrength",
+        "kv", "maxVariable",
+        "va", "va",
+        "vt", "variableTop",
+    ];
+
+    /// The key of either name.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.get(Self::NAMES.position(name)? / 2).copied()
     }
 
-    /// Whether the key with this value asks for what LDML has withdrawn.
-    pub(super) fn is_withdrawn(self, word: &str) -> bool {
-        self == Self::VariableTop
-            || self == Self::HiraganaQuaternary && lookup(&BOOLEANS, word) == Some(true)
+    /// Its name in BCP 47.
+    pub fn name(self) -> &'static str {
+        Self::NAMES.name(2 * self as usize)
+    }
+
+    /// The old ICU name of each key.
+    pub fn old_names() -> impl Iterator<Item = &'static str> {
+        Self::NAMES.iter().skip(1).step_by(2)
     }
 }
 
-const BOOLEANS: [(&str, bool); 6] =
-    [("true", true), ("false", false), ("yes", true), ("no", false), ("on", true), ("off", false)];
+pub(super) const BOOLEANS: Table<bool> = table!["true" => true, "false" => false, "yes" => true, "no" => false, "on" => true, "off" => false];
 
 // Of a value's names, the first is LDML's own word for it, and then come those of BCP 47.
 
-pub const STRENGTHS: [(&str, Strength); 11] = [
-    ("primary", Strength::Primary),
-    ("secondary", Strength::Secondary),
-    ("tertiary", Strength::Tertiary),
-    ("quaternary", Strength::Quaternary),
-    ("identical", Strength::Identical),
-    ("level1", Strength::Primary),
-    ("level2", Strength::Secondary),
-    ("level3", Strength::Tertiary),
-    ("level4", Strength::Quaternary),
-    ("identic", Strength::Identical),
-    ("quarternary", Strength::Quaternary),
+pub const STRENGTHS: Table<Strength> = table![
+    "primary" => Strength::Primary,
+    "secondary" => Strength::Secondary,
+    "tertiary" => Strength::Tertiary,
+    "quaternary" => Strength::Quaternary,
+    "identical" => Strength::Identical,
+    "level1" => Strength::Primary,
+    "level2" => Strength::Secondary,
+    "level3" => Strength::Tertiary,
+    "level4" => Strength::Quaternary,
+    "identic" => Strength::Identical,
+    "quarternary" => Strength::Quaternary,
 ];
 
-pub const ALTERNATES: [(&str, Alternate); 3] = [
-    ("non-ignorable", Alternate::NonIgnorable),
-    ("shifted", Alternate::Shifted),
-    ("noignore", Alternate::NonIgnorable),
+pub const ALTERNATES: Table<Alternate> = table![
+    "non-ignorable" => Alternate::NonIgnorable,
+    "shifted" => Alternate::Shifted,
+    "noignore" => Alternate::NonIgnorable,
 ];
 
-pub const CASE_FIRSTS: [(&str, CaseFirst); 5] = [
-    ("upper", CaseFirst::Upper),
-    ("lower", CaseFirst::Lower),
-    ("off", CaseFirst::Off),
-    ("false", CaseFirst::Off),
-    ("no", CaseFirst::Off),
+pub const CASE_FIRSTS: Table<CaseFirst> = table![
+    "upper" => CaseFirst::Upper,
+    "lower" => CaseFirst::Lower,
+    "off" => CaseFirst::Off,
+    "false" => CaseFirst::Off,
+    "no" => CaseFirst::Off,
 ];
 
-pub const MAX_VARIABLES: [(&str, MaxVariable); 4] = [
-    ("space", MaxVariable::Space),
-    ("punct", MaxVariable::Punctuation),
-    ("symbol", MaxVariable::Symbol),
-    ("currency", MaxVariable::Currency),
+pub const MAX_VARIABLES: Table<MaxVariable> = table![
+    "space" => MaxVariable::Space,
+    "punct" => MaxVariable::Punctuation,
+    "symbol" => MaxVariable::Symbol,
+    "currency" => MaxVariable::Currency,
 ];
 
-const TYPE_ALIASES: [(&str, &str); 4] = [
-    ("dictionary", "dict"),
-    ("gb2312han", "gb2312"),
-    ("phonebook", "phonebk"),
-    ("traditional", "trad"),
+const TYPE_ALIASES: Aliases = aliases![
+    "dictionary" => "dict",
+    "gb2312han" => "gb2312",
+    "phonebook" => "phonebk",
+    "traditional" => "trad",
 ];
 
 /// The BCP 47 spelling of a collation type.
 pub fn canonical_type(kind: &str) -> &str {
-    lookup(&TYPE_ALIASES, kind).unwrap_or(kind)
+    TYPE_ALIASES.get(kind).unwrap_or(kind)
 }
 
 /// The settings that a tag gives.
@@ -134,14 +152,14 @@ impl Overrides {
         }
     }
 
-    /// Takes a keyword's value. `None` if the key is no setting, or does not take that value.
-    pub(super) fn set(&mut self, key: Key, word: &str) -> Option<()> {
-        let boolean = lookup(&BOOLEANS, word);
+    /// Takes a keyword's value, which may be a `boolean`. `None` if the key is no setting, or does
+    /// not take that value.
+    pub(super) fn set(&mut self, key: Key, word: &str, boolean: Option<bool>) -> Option<()> {
         match key {
-            Key::Strength => self.strength = Some(lookup(&STRENGTHS, word)?),
-            Key::Alternate => self.alternate = Some(lookup(&ALTERNATES, word)?),
-            Key::MaxVariable => self.max_variable = Some(lookup(&MAX_VARIABLES, word)?),
-            Key::CaseFirst => self.case_first = Some(lookup(&CASE_FIRSTS, word)?),
+            Key::Strength => self.strength = Some(STRENGTHS.get(word)?),
+            Key::Alternate => self.alternate = Some(ALTERNATES.get(word)?),
+            Key::MaxVariable => self.max_variable = Some(MAX_VARIABLES.get(word)?),
+            Key::CaseFirst => self.case_first = Some(CASE_FIRSTS.get(word)?),
             Key::CaseLevel => self.case_level = Some(boolean?),
             Key::Backwards => self.backwards = Some(boolean?),
             Key::Numeric => self.numeric = Some(boolean?),

@@ -2,7 +2,9 @@
 //!
 //! The macros, the compiler and `Collations` all read tags here, so they cannot disagree.
 
+mod check;
 pub(crate) mod keywords;
+pub(crate) mod list;
 mod names;
 pub(crate) mod preferences;
 mod reader;

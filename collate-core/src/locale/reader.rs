@@ -1,56 +1,30 @@
 //! Tags as people write them: BCP 47, POSIX, Java, Android, Windows, PostgreSQL and old ICU.
 //!
-//! The reader knows spellings, and no locale data.
+//! The reader knows spellings, and no locale data. It is generic over what takes its remarks, so
+//! that a program which needs none has no code to make them.
 
-use super::keywords::{Key, canonical_type};
+use super::keywords::{BOOLEANS, Key, canonical_type};
 use super::names;
-use super::subtags::{Words, after, is_alphanumeric, is_any, is_in_run, is_letters, lookup, same};
+use super::subtags::{Shape, Words, after, is_alphanumeric, is_in_run, letters, same, trim};
 use super::tag::{Code, Remark, Tag};
 
 impl<'a> Tag<'a> {
     /// Reads a tag. What it cannot use goes to `remark`, which decides how much that matters.
-    pub fn read(text: &'a str, remark: &mut dyn FnMut(Remark<'a>)) -> Self {
-        let mut reader = Reader { tag: Tag { language: "und", ..Tag::default() }, seen: 0, remark };
-        if let Err(fatal) = reader.read(text.trim_ascii()) {
-            (reader.remark)(fatal);
-        }
+    pub fn read(text: &'a str, mut remark: impl FnMut(Remark<'a>)) -> Self {
+        let is_idle = |word| names::IDLE_VARIANTS.has(word) || names::SHORT_IDLE_VARIANTS.has(word);
+        let mut reader = Reader::new(|found| match found {
+            Remark::Modifier(word) | Remark::Unknown(Code::Variant, word) if is_idle(word) => {}
+            _ => remark(found),
+        });
+        reader.read(text);
         reader.tag
     }
 
-    /// Reads a tag and checks its codes with `exists`. Only mistakes go to `fault`.
-    pub fn check(
-        text: &'a str,
-        exists: &dyn Fn(Code, &str) -> bool,
-        fault: &mut dyn FnMut(Remark<'a>),
-    ) -> Self {
-        let mut stray = "";
-        let tag = Self::read(text, &mut |remark| match remark {
-            // Some other language is passed over: `zh-eng`, and each sign language.
-            Remark::NoExtlang(word) if exists(Code::Language, word) => stray = word,
-            Remark::NoExtlang(word) if exists(Code::Region, region(word)) => {}
-            Remark::NoExtlang(word) => {
-                stray = word;
-                fault(remark);
-            }
-            Remark::Modifier(word) if is_idle_modifier(word, exists) => {}
-            Remark::Unknown(code, word) if exists(code, word) => {}
-            // Attributes mean nothing, but `de-u-phonebk` has lost its `co`.
-            Remark::Attribute(word) if !exists(Code::Type, canonical_type(word)) => {}
-            remark => fault(remark),
-        });
-        let codes = [
-            (Code::Language, Some(tag.language)),
-            (Code::Script, tag.script),
-            (Code::Region, tag.region.filter(|&word| word != region(stray))),
-            // LDML reserves every type that starts so.
-            (Code::Type, tag.kind.filter(|_| !tag.is_for_search())),
-        ];
-        for (code, word) in codes {
-            if let Some(word) = word.filter(|word| !exists(code, word)) {
-                fault(Remark::Unknown(code, word));
-            }
-        }
-        tag
+    /// Reads a tag as far as it bears on collation, unless the text names no locale at all.
+    #[inline(never)]
+    pub fn parse(text: &'a str) -> Option<Self> {
+        let mut reader = Reader::new(drop);
+        reader.read(text).map(|()| reader.tag)
     }
 
     /// Whether the type falls back to `search` (LDML 3.1.1).
@@ -59,22 +33,23 @@ impl<'a> Tag<'a> {
     }
 }
 
-struct Reader<'a, 'r> {
+/// A method that returns `None` has made a remark which ends the reading.
+struct Reader<'a, R> {
     tag: Tag<'a>,
+    words: Words<'a>,
     /// One bit for each [`Key`] that has been given.
     seen: u16,
-    remark: &'r mut dyn FnMut(Remark<'a>),
+    remark: R,
 }
 
-/// The error is a remark that ends the reading.
-type Read<'a> = Result<(), Remark<'a>>;
-
+#[inline(never)]
 fn without_charset(text: &str) -> &str {
-    text.split_once('.').map_or(text, |(name, _)| name)
+    Words::new(text).until(b'.')
 }
 
 /// The region in a word of three letters: all of it, or what follows the `r` of Android's `rTW`.
-fn region(word: &str) -> &str {
+#[inline(never)]
+pub(super) fn region(word: &str) -> &str {
     let is_android = match word.as_bytes() {
         [b'r', b'A'..=b'Z', _] => true,
         _ => !is_in_run(names::REGIONS_WITH_R, word),
@@ -82,131 +57,152 @@ fn region(word: &str) -> &str {
     after("r", word).filter(|_| is_android).unwrap_or(word)
 }
 
-/// Anyone may make up a modifier, so it is a mistake only if it seems to be about collation.
-fn is_idle_modifier(word: &str, exists: &dyn Fn(Code, &str) -> bool) -> bool {
-    is_alphanumeric(word)
-        && !is_in_run(names::MODIFIER_STEMS, word.get(..3).unwrap_or_default())
-        && !exists(Code::Type, canonical_type(word))
-        && Key::named(word).is_none()
-}
-
-impl<'a> Reader<'a, '_> {
-    /// `name.charset@item;item`
-    fn read(&mut self, text: &'a str) -> Read<'a> {
-        let text = after(names::POSTGRESQL_SCHEMA, text).unwrap_or(text);
-        let (name, suffix) = text.split_once('@').map_or((text, None), |(a, b)| (a, Some(b)));
-        let name = without_charset(name);
-        if !name.is_empty() || suffix.is_none() {
-            self.name(name)?;
-        }
-        for item in suffix.into_iter().flat_map(|suffix| suffix.split(';')).map(str::trim_ascii) {
-            if let Some((key, value)) = item.split_once('=') {
-                let value = Some(value.trim_ascii()).filter(|value| !value.is_empty());
-                self.keyword(key.trim_ascii(), value);
-            } else {
-                let word = without_charset(item);
-                if !(item.is_empty() || self.variant(word) || is_any(&names::IDLE_VARIANTS, word)) {
-                    (self.remark)(Remark::Modifier(word));
-                }
-            }
-        }
-        Ok(())
+impl<'a, R: FnMut(Remark<'a>)> Reader<'a, R> {
+    fn new(remark: R) -> Self {
+        let tag = Tag { language: "und", ..Tag::default() };
+        Self { tag, words: Words(None), seen: 0, remark }
     }
 
-    fn name(&mut self, name: &'a str) -> Read<'a> {
-        if is_any(&names::CODE_POINT_ORDERS, name) {
-            return Err(Remark::CodePointOrder(name));
+    fn fail(&mut self, remark: Remark<'a>) -> Option<()> {
+        (self.remark)(remark);
+        None
+    }
+
+    /// `name.charset@item;item`
+    fn read(&mut self, text: &'a str) -> Option<()> {
+        let text = trim(text);
+        let mut items = Words::new(after(names::POSTGRESQL_SCHEMA, text).unwrap_or(text));
+        let name = without_charset(items.until(b'@'));
+        if !name.is_empty() || items.0.is_none() {
+            self.name(name)?;
+        }
+        while items.0.is_some() {
+            let mut value = Words::new(items.until(b';'));
+            let key = trim(value.until(b'='));
+            if let Some(value) = value.0 {
+                self.keyword(key, Some(trim(value)).filter(|value| !value.is_empty()));
+            } else if !key.is_empty()
+                && let word = without_charset(key)
+                && !self.variant(word)
+            {
+                (self.remark)(Remark::Modifier(word));
+            }
+        }
+        Some(())
+    }
+
+    fn name(&mut self, name: &'a str) -> Option<()> {
+        if names::CODE_POINT_ORDERS.has(name) {
+            return self.fail(Remark::CodePointOrder(name));
         }
         // Android writes BCP 47 as `b+sr+Latn`.
         let name = match after("b+", name) {
-            None if name.bytes().any(|byte| byte == b'+') => return Err(Remark::Malformed(name)),
+            None if name.bytes().any(|byte| byte == b'+') => {
+                return self.fail(Remark::Malformed(name));
+            }
             tag => tag.unwrap_or(name),
         };
         // Java writes the script and the extensions last: `sr_RS_#Latn_u-kn`.
-        if let Some((start, end)) = name.split_once("_#") {
-            self.subtags(&mut Words::new(start.strip_suffix('_').unwrap_or(start)))?;
-            let mut words = Words::new(end);
-            if self.tag.script.is_none() {
-                self.tag.script = words.next_if(|word| is_letters(word, 4));
+        let mut end = Words::new(name);
+        let start = end.until(b'#').as_bytes();
+        let len = match (start, end.0) {
+            ([start @ .., b'_', b'_'] | [start @ .., b'_'], Some(_)) => start.len(),
+            _ => {
+                end.0 = None;
+                name.len()
             }
-            return self.extensions(&mut words);
+        };
+        self.words.0 = name.get(..len);
+        self.identifier()?;
+        self.extensions()?;
+        self.words = end;
+        if self.tag.script.is_none() {
+            self.tag.script = self.words.next_if(|word| letters(word) == 4);
         }
-        self.subtags(&mut Words::new(name))
+        self.extensions()
     }
 
-    fn subtags(&mut self, words: &mut Words<'a>) -> Read<'a> {
-        if let Some((_, regular)) = names::IRREGULAR.iter().find(|row| words.skip(row.0)) {
-            self.language(&mut Words::new(regular))?;
-            self.after_language(words, None)?;
-        } else if !words.peek().is_some_and(|word| same(word, "x")) {
-            self.language(words)?;
+    fn identifier(&mut self) -> Option<()> {
+        let irregular = names::IRREGULAR.keys.iter().position(|start| self.words.eat(start));
+        if let Some(row) = irregular {
+            let regular = Words::new(names::IRREGULAR.values.name(row));
+            let rest = core::mem::replace(&mut self.words, regular);
+            self.language()?;
+            self.words = rest;
+            self.after_language(None)
+        } else if self.words.peek().is_some_and(|word| same(word, "x")) {
+            Some(())
+        } else {
+            self.language()
         }
-        self.extensions(words)
     }
 
     /// Reads a language and what narrows it.
-    fn language(&mut self, words: &mut Words<'a>) -> Read<'a> {
+    #[inline(never)]
+    fn language(&mut self) -> Option<()> {
         // Java writes a locale without a language as `_SE`.
-        let is_left_out = words.rest().starts_with('_');
-        let language = words.next().unwrap_or_default();
-        if is_letters(language, 2) || is_letters(language, 3) {
+        let is_left_out = matches!(self.words.rest().as_bytes(), [b'_', ..]);
+        let language = self.words.until(b'-');
+        if matches!(letters(language), 2 | 3) {
             self.tag.language = language;
         } else if !is_left_out {
-            return Err(Remark::Malformed(language));
+            return self.fail(Remark::Malformed(language));
         }
-        self.after_language(words, lookup(&names::EXTLANGS, language))
+        self.after_language(names::EXTLANGS.get(language))
     }
 
-    fn after_language(&mut self, words: &mut Words<'a>, extlangs: Option<&str>) -> Read<'a> {
+    fn after_language(&mut self, extlangs: Option<&str>) -> Option<()> {
         let mut stray = None;
-        while let Some(word) = words.next_if(|word| word.len() != 1) {
-            let is_first = self.tag.script.is_none() && self.tag.region.is_none();
-            let is_area = word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_digit());
+        while let Some(word) = self.words.next_if(|word| word.len() != 1) {
             if self.variant(word) {
                 continue;
-            } else if let Some(extlangs) = extlangs.filter(|_| is_first && is_letters(word, 3)) {
+            }
+            let (tag, letters) = (&mut self.tag, letters(word));
+            let lacks_region = tag.region.is_none();
+            let is_first = lacks_region && tag.script.is_none();
+            let is_area = word.len() == 3 && Shape::of(word) == Shape::DIGITS;
+            if let Some(extlangs) = extlangs.filter(|_| is_first && letters == 3) {
                 if is_in_run(extlangs, word) {
-                    self.tag.language = word;
+                    tag.language = word;
                 } else {
                     (self.remark)(Remark::NoExtlang(word));
                     stray = Some(region(word));
                 }
-            } else if is_first && is_letters(word, 4) {
-                self.tag.script = Some(word);
-            } else if self.tag.region.is_none() && (is_letters(word, 2) || is_area) {
-                self.tag.region = Some(word);
-            } else if self.tag.region.is_none() && is_letters(word, 3) && !same(word, "win") {
-                self.tag.region = Some(region(word));
-            } else if is_any(&names::IDLE_VARIANTS, word) {
+            } else if is_first && letters == 4 {
+                tag.script = Some(word);
+            } else if lacks_region && (letters == 2 || is_area) {
+                tag.region = Some(word);
+            } else if lacks_region && letters == 3 && !same(word, "win") {
+                tag.region = Some(region(word));
+            } else if names::SHORT_IDLE_VARIANTS.has(word) {
                 continue;
-            } else if word.len() >= 4 && is_alphanumeric(word) && !is_letters(word, 4) {
+            } else if word.len() >= 4 && letters != 4 && is_alphanumeric(word) {
                 (self.remark)(Remark::Unknown(Code::Variant, word));
             } else {
                 // Old ICU and Java leave the region empty before a variant: `de__PHONEBOOK`.
-                let rest = words.rest();
-                if !(word.is_empty() && (rest.len() > 4 || is_any(&names::IDLE_VARIANTS, rest))) {
-                    return Err(Remark::Malformed(word));
+                let rest = self.words.rest();
+                if !(word.is_empty() && (rest.len() > 4 || names::SHORT_IDLE_VARIANTS.has(rest))) {
+                    return self.fail(Remark::Malformed(word));
                 }
-                words.next_if(|word| same(word, "mac"));
+                self.words.eat("mac");
             }
         }
         self.tag.region = self.tag.region.or(stray);
-        Ok(())
+        Some(())
     }
 
     /// Applies a variant or modifier, if it is one that bears on collation.
     fn variant(&mut self, word: &str) -> bool {
         let tag = &mut self.tag;
-        let narrower = (names::LANGUAGE_VARIANTS.iter())
-            .find(|(language, variant, _)| same(variant, word) && same(language, tag.language));
-        if let Some((_, _, language)) = narrower {
-            tag.language = language;
-        } else if let Some(script) = lookup(&names::SCRIPT_VARIANTS, word) {
+        let mut languages = Words(names::LANGUAGE_VARIANTS.get(word));
+        if languages.eat(tag.language) {
+            tag.language = languages.rest();
+        } else if let Some(script) = names::SCRIPT_VARIANTS.get(word) {
             tag.script = tag.script.or(Some(script));
-        } else if let Some(kind) = lookup(&names::TYPE_VARIANTS, word) {
+        } else if let Some(kind) = names::TYPE_VARIANTS.get(word) {
             tag.kind = Some(kind);
         } else if same(word, names::BY_PRONUNCIATION) {
-            let has_pinyin = is_any(&names::PINYIN_REGIONS, tag.region.unwrap_or_default());
+            let has_pinyin = names::PINYIN_REGIONS.has(tag.region.unwrap_or_default());
             tag.kind = Some(if has_pinyin { "pinyin" } else { "zhuyin" });
         } else if same(word, "posix") {
             tag.posix = true;
@@ -216,32 +212,32 @@ impl<'a> Reader<'a, '_> {
         true
     }
 
-    fn extensions(&mut self, words: &mut Words<'a>) -> Read<'a> {
-        while let Some(singleton) = words.next() {
-            if singleton.len() != 1 || !is_alphanumeric(singleton) {
-                return Err(Remark::Malformed(singleton));
-            }
-            let shortest = if singleton.eq_ignore_ascii_case("x") { 1 } else { 2 };
-            let Some(body) = words.run(shortest) else {
-                if let Some(word) = words.next_if(|word| !word.is_empty() && !is_alphanumeric(word))
-                {
-                    return Err(Remark::Malformed(word));
-                }
-                (self.remark)(Remark::EmptyExtension(singleton));
-                words.next_if(str::is_empty);
-                continue;
+    #[inline(never)]
+    fn extensions(&mut self) -> Option<()> {
+        while let Some(singleton) = self.words.next() {
+            let (&[letter], true) = (singleton.as_bytes(), is_alphanumeric(singleton)) else {
+                return self.fail(Remark::Malformed(singleton));
             };
-            if singleton.eq_ignore_ascii_case("u") {
-                let mut body = Words::new(body);
-                while let Some(attribute) = body.next_if(|word| word.len() >= 3) {
-                    (self.remark)(Remark::Attribute(attribute));
+            let letter = letter.to_ascii_lowercase();
+            let mut body = Words(self.words.run(if letter == b'x' { 1 } else { 2 }));
+            if body.0.is_none() {
+                match self.words.next_if(|word| !is_alphanumeric(word)) {
+                    Some("") | None => (self.remark)(Remark::EmptyExtension(singleton)),
+                    Some(word) => return self.fail(Remark::Malformed(word)),
                 }
-                while let Some(key) = body.next() {
-                    self.keyword(key, body.run(3));
+            }
+            while letter == b'u'
+                && let Some(word) = body.next()
+            {
+                // A key takes all the longer words after it, so these stand before the first.
+                if word.len() >= 3 {
+                    (self.remark)(Remark::Attribute(word));
+                } else {
+                    self.keyword(word, body.run(3));
                 }
             }
         }
-        Ok(())
+        Some(())
     }
 
     fn keyword(&mut self, name: &'a str, value: Option<&'a str>) {
@@ -255,13 +251,15 @@ impl<'a> Reader<'a, '_> {
         self.seen |= bit;
         // In BCP 47, a key alone means `true`.
         let word = value.unwrap_or("true");
-        let tag = &mut self.tag;
-        match key {
-            Key::Type if value.is_some() => tag.kind = value.map(canonical_type),
-            Key::Reorder if value.is_some() => tag.reorder = value,
-            Key::Variant if same(word, "posix") => tag.posix = true,
-            _ if key.is_withdrawn(word) => (self.remark)(Remark::Withdrawn(key, name)),
-            _ if tag.overrides.set(key, word).is_some() => {}
+        let (tag, boolean) = (&mut self.tag, BOOLEANS.get(word));
+        match (key, boolean) {
+            (Key::Type, _) if value.is_some() => tag.kind = Some(canonical_type(word)),
+            (Key::Reorder, _) if value.is_some() => tag.reorder = value,
+            (Key::Variant, _) if same(word, "posix") => tag.posix = true,
+            (Key::VariableTop, _) | (Key::HiraganaQuaternary, Some(true)) => {
+                (self.remark)(Remark::Withdrawn(key, name));
+            }
+            _ if tag.overrides.set(key, word, boolean).is_some() => {}
             _ => (self.remark)(
                 value.map_or(Remark::MissingValue(key, name), |word| Remark::BadValue(key, word)),
             ),

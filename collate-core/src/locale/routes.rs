@@ -13,18 +13,11 @@ pub struct Route {
     pub default: Option<u16>,
 }
 
-/// A perfect hash map of routes. A locale that is not in it goes the way of its truncation.
-///
-/// `phf_generator` finds the displacements. The lookup is here because the layout of `phf::Map`
-/// changes with a feature that any crate in the user's build may turn on.
+/// The routes to a list. A locale that has none goes the way of its truncation.
 #[derive(Clone, Copy)]
 pub struct Routes<'r> {
-    /// The seed of [`LocaleKey::hash`].
-    pub seed: u32,
-    /// Two numbers for each bucket.
-    pub displacements: &'r [(u32, u32)],
-    /// The routes, each in its slot.
-    pub slots: &'r [Route],
+    /// In the order of their keys.
+    pub sorted: &'r [Route],
     /// Lists of the members among a locale's ancestors: nearest first, and among equals the plainest
     /// first. Many routes share each.
     pub chains: &'r [&'r [u16]],
@@ -33,17 +26,9 @@ pub struct Routes<'r> {
 impl<'r> Routes<'r> {
     /// The route of a locale, or of its nearest truncation that has one.
     pub fn of(&self, tag: &Tag) -> Option<&'r Route> {
-        LocaleKey::of(tag).truncations().find_map(|key| self.get(key))
-    }
-
-    /// The route of exactly this locale.
-    pub fn get(&self, key: LocaleKey) -> Option<&'r Route> {
-        let [bucket, f1, f2] = key.hash(self.seed);
-        let (d1, d2) =
-            self.displacements.get((bucket as usize).checked_rem(self.displacements.len())?)?;
-        let displaced = f1.wrapping_mul(*d1).wrapping_add(f2).wrapping_add(*d2);
-        let slot = self.slots.get((displaced as usize).checked_rem(self.slots.len())?)?;
-        (slot.key == key).then_some(slot)
+        LocaleKey::of(tag).truncations().find_map(|key| {
+            self.sorted.get(self.sorted.binary_search_by_key(&key, |route| route.key).ok()?)
+        })
     }
 }
 
@@ -56,13 +41,16 @@ impl LocaleKey {
     const SCRIPT_SHIFT: u32 = Self::REGION_SHIFT + 3 * 6;
     const LANGUAGE_SHIFT: u32 = Self::SCRIPT_SHIFT + 4 * 6;
 
+    /// Stands for every script that has no route of its own.
+    pub const OTHER_SCRIPT: &'static str = "Zzzz";
+
+    /// Stands for every region that has no route of its own. `prs` is Persian as in Afghanistan,
+    /// but not if the tag names another region.
+    pub const OTHER_REGION: &'static str = "ZZ";
+
     /// The key of a tag's identifier.
     pub fn of(tag: &Tag) -> Self {
-        // The low six bits tell digits from upper-case letters, and are never zero.
-        let pack = |word: Option<&str>| {
-            let bytes = word.unwrap_or("").bytes();
-            bytes.fold(0, |bits, byte| bits << 6 | u64::from(byte.to_ascii_uppercase() & 0x3F))
-        };
+        let pack = |word: Option<&str>| u64::from(pack(word.unwrap_or("")));
         Self(
             pack(Some(tag.language)) << Self::LANGUAGE_SHIFT
                 | pack(tag.script) << Self::SCRIPT_SHIFT
@@ -71,36 +59,39 @@ impl LocaleKey {
         )
     }
 
-    /// Stands for every script that has no route of its own.
-    pub const OTHER_SCRIPT: &'static str = "Zzzz";
-
-    /// Stands for every region that has no route of its own. `prs` is Persian as in Afghanistan,
-    /// but not if the tag names another region.
-    pub const OTHER_REGION: &'static str = "ZZ";
-
     /// This key without ever more of its subtags, from none to all.
     pub fn truncations(self) -> impl Iterator<Item = Self> {
-        let cut = |shift: u32| Self(self.0 >> shift << shift);
-        let [region, script, language] =
-            [Self::REGION_SHIFT, Self::SCRIPT_SHIFT, Self::LANGUAGE_SHIFT].map(cut);
-        // Before a subtag is dropped, its stand-in is tried.
-        let replaced = |longer: Self, shorter: Self, stand_in: Tag| {
-            if longer == shorter { shorter } else { Self(shorter.0 | Self::of(&stand_in).0) }
+        /// The bits that each step drops, and what stands in for them if any is set. Before a
+        /// subtag is dropped, its stand-in is tried.
+        const STEPS: [(u64, u64); 7] = {
+            let (region, script) = (LocaleKey::REGION_SHIFT, LocaleKey::SCRIPT_SHIFT);
+            let language = LocaleKey::LANGUAGE_SHIFT;
+            [
+                (0, 0),
+                ((1 << region) - 1, 0),
+                ((1 << script) - 1, (pack(LocaleKey::OTHER_REGION) as u64) << region),
+                ((1 << script) - 1, 0),
+                ((1 << language) - 1, (pack(LocaleKey::OTHER_SCRIPT) as u64) << script),
+                ((1 << language) - 1, 0),
+                (u64::MAX, (pack("und") as u64) << language),
+            ]
         };
-        let other_region =
-            replaced(region, script, Tag { region: Some(Self::OTHER_REGION), ..Tag::default() });
-        let other_script =
-            replaced(script, language, Tag { script: Some(Self::OTHER_SCRIPT), ..Tag::default() });
-        let root = Self::of(&Tag { language: "und", ..Tag::default() });
-        [self, region, other_region, script, other_script, language, root].into_iter()
-    }
-
-    /// The bucket and the two hashes that displacement needs.
-    pub fn hash(self, seed: u32) -> [u32; 3] {
-        let mut state = self.0 ^ u64::from(seed);
-        [(); 3].map(|()| {
-            state = (state ^ state >> 32).wrapping_mul(0xD6E8_FEB8_6659_FD93);
-            (state >> 32) as u32
+        STEPS.iter().scan(self, |key, &(dropped, stand_in)| {
+            if key.0 & dropped != 0 {
+                *key = Self(key.0 & !dropped | stand_in);
+            }
+            Some(*key)
         })
     }
+}
+
+/// A subtag of up to four characters. Their low six bits tell digits from upper-case letters, and
+/// are never zero.
+#[inline(never)]
+const fn pack(word: &str) -> u32 {
+    let (mut rest, mut bits) = (word.as_bytes(), 0);
+    while let [byte, later @ ..] = rest {
+        (rest, bits) = (later, bits << 6 | (byte.to_ascii_uppercase() & 0x3F) as u32);
+    }
+    bits
 }

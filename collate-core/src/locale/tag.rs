@@ -48,13 +48,6 @@ pub enum Remark<'a> {
     Withdrawn(Key, &'a str),
 }
 
-impl Remark<'_> {
-    /// Whether the text names no locale at all.
-    pub fn is_fatal(self) -> bool {
-        matches!(self, Self::Malformed(_) | Self::CodePointOrder(_))
-    }
-}
-
 /// A kind of code that CLDR has a list of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs, reason = "these are BCP 47's words")]

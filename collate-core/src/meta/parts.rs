@@ -7,11 +7,14 @@ use crate::table::{FastTables, Overlay, Root, Tables};
 use crate::uca::levels::Uca;
 use crate::uca::settings::Settings;
 
+const FAST_TABLES: usize = choose!(fast: 1, small: 0);
+
 /// A collator's tables and settings. They take half the room of an engine, so lists hold these.
 #[derive(Clone, Copy)]
 pub struct Parts<'t> {
     tables: Tables<'t>,
-    fast: FastTables<'t>,
+    /// A small build has none, and no room for them.
+    fast: [FastTables<'t>; FAST_TABLES],
     pub(crate) settings: Settings,
 }
 
@@ -30,11 +33,11 @@ impl<'t> Parts<'t> {
              characters that you need, as in `repertoire = r\"[\\u0000-\\u017F]\"`"
         );
         let tables = Tables { overlay: Overlay::new(tailoring), root: Root::new(root), han };
-        let has_fast = choose!(fast: true, small: false);
-        Self { tables, fast: if has_fast { fast } else { FastTables::NONE }, settings }
+        Self { tables, fast: [fast; FAST_TABLES], settings }
     }
 
     pub(crate) const fn engine(self) -> Engine<'t> {
-        Engine::new(Uca::new(self.tables, self.settings), self.fast)
+        let fast = if let Some(&fast) = self.fast.first() { fast } else { FastTables::NONE };
+        Engine::new(Uca::new(self.tables, self.settings), fast)
     }
 }

@@ -10,6 +10,7 @@ mod ldml;
 mod lints;
 mod pair;
 mod real_rules;
+mod repertoire;
 mod roots;
 mod script;
 mod search;
@@ -96,6 +97,7 @@ pub fn run(options: &Options) -> Result<()> {
         let corpus = shared.join("corpus");
         suite("corpus, as one types", &|| typing::run(&corpus, options.stride))?;
         suite("corpus, caseless", &|| caseless::run(&corpus))?;
+        suite("corpus, under a repertoire", &|| repertoire::run(&corpus))?;
         let sldr = shared.join("sldr");
         suite("sldr/rules.jsonl", &|| real_rules::run(&read(&sldr.join("rules.jsonl"))?))?;
         suite("sldr/rules.jsonl, lints", &|| {

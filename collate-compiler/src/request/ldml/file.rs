@@ -26,6 +26,8 @@ pub(crate) struct Chosen {
     pub(crate) unread: Option<Diagnostic>,
     /// The set of the file's index characters, and the place of its element.
     pub(crate) index_characters: Option<(String, Range<usize>)>,
+    /// The sets of the file's letters and punctuation.
+    pub(crate) exemplars: Vec<String>,
 }
 
 /// The collation of type `wanted` in the XML `text`, or else of its default one.
@@ -51,13 +53,16 @@ pub(crate) fn read(text: &str, wanted: Option<&str>) -> Result<Chosen, Diagnosti
                 unused.then(|| xml::error(0..import.len(), message).help(file.how_to_choose()));
         }
     }
-    Ok(Chosen { rules: file.out, fallback, unread, index_characters: index_characters(root) })
+    let index_characters = exemplar_set(root, Some("index"));
+    let kinds = [None, Some("auxiliary"), Some("index"), Some("punctuation")];
+    let exemplars = kinds.iter().filter_map(|&kind| Some(exemplar_set(root, kind)?.0)).collect();
+    Ok(Chosen { rules: file.out, fallback, unread, index_characters, exemplars })
 }
 
-fn index_characters(ldml: &Element) -> Option<(String, Range<usize>)> {
+fn exemplar_set(ldml: &Element, kind: Option<&str>) -> Option<(String, Range<usize>)> {
     let found = ldml.child("characters")?.children().find(|child| {
         child.name == "exemplarCharacters"
-            && child.attribute("type") == Some("index")
+            && child.attribute("type") == kind
             && !child.is_alternative()
     })?;
     // The arrows are CLDR's mark for a value that is the parent's.

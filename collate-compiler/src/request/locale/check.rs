@@ -67,7 +67,7 @@ impl<'a> Checker<'a> {
     /// The lint for a valid tag that seems to mean something else.
     pub fn doubt(&self, tag: &Tag<'a>) -> Option<Diagnostic> {
         let mut found = self.flag_as_region(tag);
-        Tag::read(self.text, &mut |remark| {
+        Tag::read(self.text, |remark| {
             found = found.take().or_else(|| self.passed_over(remark, tag));
         });
         found
@@ -189,7 +189,7 @@ impl<'a> Checker<'a> {
                 self.error(word, format!("there is no script `{word}`"), help);
             }
             Remark::Unknown(Code::Region, word) | Remark::NoExtlang(word) => {
-                let help = if Key::NAMES.iter().any(|row| row.1.eq_ignore_ascii_case(word)) {
+                let help = if Key::named(word).is_some() {
                     format!("keywords follow `-u-`: `{}-u-{word}`", tag.language)
                 } else {
                     "a region is an ISO 3166 code, such as `AT`, and most tags need none".to_owned()
@@ -231,7 +231,7 @@ impl<'a> Checker<'a> {
                 );
             }
             Remark::Unknown(Code::Key, word) => {
-                let help = suggest(word, Key::NAMES.map(|row| row.2)).filter(|_| word.len() > 2);
+                let help = suggest(word, Key::old_names()).filter(|_| word.len() > 2);
                 let all = "the collation keywords are co, ka, kb, kc, kf, kk, kn, kr, ks and kv";
                 let message = format!("there is no keyword {}", code(word));
                 self.error(word, message, help.unwrap_or(all.into()));
@@ -247,7 +247,7 @@ impl<'a> Checker<'a> {
                 self.error(word, format!("the keyword `{word}` needs a value"), takes(key));
             }
             Remark::BadValue(key, word) => {
-                let message = format!("{} is not a value of `{}`", code(word), name(key));
+                let message = format!("{} is not a value of `{}`", code(word), key.name());
                 let guess = suggest(word, values(key).iter().copied());
                 let help =
                     guess.map_or_else(|| takes(key), |guess| format!("{guess} {}", takes(key)));
@@ -280,10 +280,6 @@ fn reorderable() -> impl Iterator<Item = &'static str> {
     CLDR.groups.iter().flat_map(|group| group.codes.iter().copied()).chain(["others"])
 }
 
-fn name(key: Key) -> &'static str {
-    Key::NAMES.iter().find(|row| row.0 == key).map_or("", |row| row.1)
-}
-
 fn values(key: Key) -> &'static [&'static str] {
     match key {
         Key::Strength => &["level1", "level2", "level3", "level4", "identic"],
@@ -303,7 +299,7 @@ fn takes(key: Key) -> String {
         Key::Type => ", and more",
         _ => "",
     };
-    format!("`{}` takes {}{more}", name(key), values(key).join(", "))
+    format!("`{}` takes {}{more}", key.name(), values(key).join(", "))
 }
 
 fn suggest<'c>(word: &str, known: impl IntoIterator<Item = &'c str>) -> Option<String> {

@@ -47,7 +47,7 @@ impl Id {
 
     /// An identifier from CLDR's tables.
     pub fn from_data(id: &str) -> Self {
-        Self::of(&Tag::read(id, &mut |_| {}))
+        Self::of(&Tag::read(id, drop))
     }
 
     /// With retired codes replaced: `iw` → `he`, `sh` → `sr-Latn`.

@@ -10,6 +10,7 @@ use super::check::{Checker, types_help};
 use super::id::{Id, Inherit};
 use crate::recipe::{ReorderCode, RootKind};
 use crate::report::{Diagnostic, SourceId, Span};
+use crate::request::repertoire::in_both_cases;
 use crate::sorted;
 use crate::unicode::{CharSet, properties};
 
@@ -109,8 +110,7 @@ impl Locale {
                 }
             }
         }
-        let cases = [properties::uppercase(&text), properties::lowercase(&text), text];
-        Some(cases.iter().flat_map(|text| text.chars()).map(|c| c..=c).collect())
+        Some(in_both_cases(&text.chars().map(|c| c..=c).collect()))
     }
 
     /// The characters of CLDR's alphabet for the locale.

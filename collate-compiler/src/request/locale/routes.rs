@@ -2,8 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
+use collate_core::internal::LocaleKey;
 use collate_core::internal::tag::{Overrides, Tag};
-use collate_core::internal::{self, LocaleKey};
 use collate_data::locales::{
     COLLATION_PARENTS, DEFAULT_TYPES, LANGUAGE_ALIASES, LIKELY_SCRIPTS, PARENTS, REGION_ALIASES,
     Table,
@@ -12,7 +12,6 @@ use collate_data::locales::{
 use super::built_in::default_type;
 use super::id::{Id, Inherit};
 use super::resolve::Locale;
-use crate::perfect_hash;
 use crate::sorted;
 
 /// The members of a list that a locale may get. `collate_core::internal::Route` is its static form.
@@ -29,12 +28,8 @@ pub struct Route {
 pub struct Routes {
     /// For each member, a number that it shares with those that differ in their settings alone.
     pub families: Vec<u16>,
-    /// The seed of the perfect hash.
-    pub seed: u32,
-    /// Its displacements.
-    pub displacements: Vec<(u32, u32)>,
-    /// Its slots: the route of each locale that does not go the way of its truncation.
-    pub slots: Vec<(LocaleKey, Route)>,
+    /// The route of each locale that does not go the way of its truncation, in the order of the keys.
+    pub sorted: Vec<(LocaleKey, Route)>,
 }
 
 type Row = (&'static str, &'static str);
@@ -62,15 +57,7 @@ impl Routes {
         let route = |id: &Id| members.route(id);
         let routes =
             distinct_routes(spellings(&Vec::from_iter(members.ids().cloned()), route), route);
-        let (seed, state) = perfect_hash::solve(&routes, |(key, _), seed| key.hash(seed));
-        let slots: Vec<_> = state.map.iter().map(|&index| routes[index].clone()).collect();
-
-        let bare = |&(key, _): &_| internal::Route { key, chain: 0, default: None };
-        let bare: Vec<_> = slots.iter().map(bare).collect();
-        let written =
-            internal::Routes { seed, displacements: &state.disps, slots: &bare, chains: &[] };
-        perfect_hash::assert_found(routes.iter().all(|&(key, _)| written.get(key).is_some()));
-        Self { families, seed, displacements: state.disps, slots }
+        Self { families, sorted: routes }
     }
 }
 
@@ -87,7 +74,7 @@ pub(super) fn distinct_routes<R: Default + PartialEq>(
     });
     let (mut routes, none) = (HashMap::new(), R::default());
     for id in ids {
-        let key = LocaleKey::of(&Tag::read(&id.to_string(), &mut |_| {}));
+        let key = LocaleKey::of(&Tag::read(&id.to_string(), drop));
         let own = route(&id);
         if own != *key.truncations().find_map(|key| routes.get(&key)).unwrap_or(&none) {
             routes.insert(key, own);
@@ -241,7 +228,7 @@ mod tests {
                 .split(' ')
                 .map(|place| format!("{language}-{script}-{place}").replace("--", ""));
             ids.extend(
-                tags.map(|tag| (LocaleKey::of(&Tag::read(&tag, &mut |_| {})), Id::from_data(&tag))),
+                tags.map(|tag| (LocaleKey::of(&Tag::read(&tag, drop)), Id::from_data(&tag))),
             );
         }
         for list in [
@@ -252,7 +239,7 @@ mod tests {
             let resolve = |tag| Locale::resolve(tag, SourceId(0), Cjk::Short).unwrap();
             let locales: Vec<Locale> = list.split(' ').map(resolve).collect();
             let members = Members::new(&locales);
-            let routes: HashMap<_, _> = Routes::to(&locales).slots.into_iter().collect();
+            let routes: HashMap<_, _> = Routes::to(&locales).sorted.into_iter().collect();
             for (key, id) in &ids {
                 let found = key.truncations().find_map(|key| routes.get(&key));
                 assert_eq!(found.cloned().unwrap_or_default(), members.route(id), "{id} in {list}");
