@@ -53,8 +53,9 @@ mod tailoring;
 
 pub use collate_core::{
     Alternate, AsCollated, Case, CaseFirst, Collate, Collated, CollatedBy, CollatedByKey,
-    CollatedKey, Collations, Collator, Element, Elements, Filter, Graphemes, Index, Indexes, Level,
-    MatchBoundary, MatchStyle, Matches, MaxVariable, Order, Searcher, Strength, Truncated,
+    CollatedKey, Collations, Collator, Element, Elements, EncodedText, Filter, Graphemes, Index,
+    Indexes, Level, MatchBoundary, MatchStyle, Matches, MaxVariable, Order, Searcher, Strength,
+    Truncated,
 };
 pub use collate_core::{CollationsIter, Entries, Map, Raw, map, orders};
 #[cfg(feature = "alloc")]

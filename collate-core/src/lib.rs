@@ -50,6 +50,7 @@ pub use api::map::{Entries, Map};
 pub use api::orders;
 #[cfg(feature = "alloc")]
 pub use api::sort_keys::SortKeys;
+pub use ops::encoded::EncodedText;
 pub use ops::search::filter::Filter;
 pub use ops::search::graphemes::Graphemes;
 pub use ops::search::{MatchBoundary, MatchStyle, Matches, Searcher};

@@ -3,6 +3,7 @@
 mod awkward;
 mod boundaries;
 mod definitions;
+mod encodings;
 mod examples;
 mod filter;
 mod folding;

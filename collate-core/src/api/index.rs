@@ -3,6 +3,7 @@
 use core::fmt;
 
 use crate::api::collator::Collator;
+use crate::ops::encoded::EncodedText;
 use crate::table::Words;
 use crate::uca::settings::Strength;
 
@@ -56,11 +57,25 @@ impl<'t> Index<'t> {
 
     /// The bucket of `name`, which is less than [`len`](Self::len).
     pub const fn bucket(&self, name: &str) -> usize {
+        self.bucket_encoded(EncodedText::utf8(name.as_bytes()))
+    }
+
+    /// Like [`bucket`](Self::bucket), for a name in any encoding.
+    ///
+    /// ```
+    /// use collation::{EncodedText, index};
+    ///
+    /// let tabs = index!(locale = "sv");
+    /// assert_eq!(tabs.label(tabs.bucket_encoded(EncodedText::latin1(b"\xC5sa"))), Some("Å"));
+    /// ```
+    #[inline]
+    pub const fn bucket_encoded(&self, name: EncodedText<'_>) -> usize {
         let letters = base_letters(self.collator);
         let (mut low, mut high, mut bucket) = (0, self.tabs.stretches(), 0);
         while low < high {
             let middle = low.midpoint(high);
-            if letters.compare(name, self.tabs.string(self.len() + middle)).is_lt() {
+            let start = EncodedText::utf8(self.tabs.string(self.len() + middle).as_bytes());
+            if letters.compare_encoded(name, start).is_lt() {
                 high = middle;
             } else {
                 (low, bucket) = (middle + 1, Words::new(self.tabs.buckets).get(middle as u32));

@@ -1,6 +1,7 @@
 //! What is done with weights. No operation knows which reader gave them.
 
 pub mod compare;
+pub mod encoded;
 pub mod fold;
 pub mod hash;
 pub mod key;

@@ -17,7 +17,7 @@ pub const LONGEST_RUN: usize = 31;
 /// Answers for ascending offsets.
 pub struct SafeBoundaries<'c, 'a> {
     uca: &'c Uca<'c>,
-    text: &'a str,
+    text: Text<'a>,
     stream: Stream<'a>,
     /// Between the stream's two latest boundaries.
     unit: Range<usize>,
@@ -26,7 +26,7 @@ pub struct SafeBoundaries<'c, 'a> {
 impl<'c, 'a> SafeBoundaries<'c, 'a> {
     /// Starts at `from`, which is a safe boundary.
     #[inline]
-    pub fn new(uca: &'c Uca<'c>, text: &'a str, from: usize) -> Self {
+    pub fn new(uca: &'c Uca<'c>, text: Text<'a>, from: usize) -> Self {
         Self { uca, text, stream: stream(text, from), unit: from..from }
     }
 
@@ -49,10 +49,10 @@ impl<'c, 'a> SafeBoundaries<'c, 'a> {
     /// The stream reads a run of marks as a whole, though most are in order and in no contraction.
     fn parts_marks(&self, at: usize) -> bool {
         let Self { uca, text, unit: Range { start, end }, .. } = *self;
-        let nfd = |range| decompose(&uca.tables, part(text, range));
+        let nfd = |range| decompose(&uca.tables, text.part(range));
         let elements = |range| uca.elements_in(text, range);
-        part(text, at..end).chars().next().is_some_and(|c| uca.is_mark(c))
-            && part(text, start..end).char_indices().nth(LONGEST_RUN).is_none()
+        text.chars_in(at..end).next().is_some_and(|c| uca.is_mark(c))
+            && text.chars_in(start..end).nth(LONGEST_RUN).is_none()
             && is_split_at(nfd, start..end, at)
             && is_split_at(elements, start..end, at)
     }
@@ -73,21 +73,19 @@ fn is_split_at<I: Iterator<Item: PartialEq>>(
     whole.next().is_none()
 }
 
-/// `&text[range]`, without the code for a panic, which a small program cannot afford.
-pub fn part(text: &str, range: Range<usize>) -> &str {
-    debug_assert!(text.get(range.clone()).is_some());
-    text.get(range).unwrap_or_default()
-}
-
 #[inline]
-pub fn stream(text: &str, at: usize) -> Stream<'_> {
-    Stream::new(Bookmark { fields: Fields::str(text), at })
+pub fn stream(text: Text<'_>, at: usize) -> Stream<'_> {
+    Stream::new(Bookmark { fields: Fields::one(text), at })
 }
 
 impl Uca<'_> {
     /// The table's elements for `text[range]`, in the context of what precedes it.
-    pub fn elements_in(&self, text: &str, range: Range<usize>) -> impl Iterator<Item = Element> {
-        let mut stream = stream(part(text, 0..range.end), range.start);
+    pub fn elements_in(
+        &self,
+        text: Text<'_>,
+        range: Range<usize>,
+    ) -> impl Iterator<Item = Element> {
+        let mut stream = stream(text.part(0..range.end), range.start);
         core::iter::from_fn(move || stream.next(self))
             .filter(|&element| element != Element::IGNORABLE)
     }
@@ -104,9 +102,8 @@ impl Uca<'_> {
     }
 
     /// Whether the two neighbours of `at`, which is not zero, show it to be a safe boundary.
-    pub fn is_safe_boundary(&self, text: &str, at: usize) -> bool {
-        let text = Text::Utf8(text.as_bytes());
-        !self.is_unsafe(&text, at, self.combining_before(&text, at))
+    pub fn is_safe_boundary(&self, text: &Text<'_>, at: usize) -> bool {
+        !self.is_unsafe(text, at, self.combining_before(text, at))
     }
 
     /// The last offset, at or before `at`, where both texts can be split without changing an element.

@@ -12,6 +12,7 @@
 //! | Match parts of a text | `boundary`, `needle`, `weights` | 8 |
 
 pub mod boundary;
+mod chars;
 pub mod compare;
 pub mod compress;
 pub mod identical;

@@ -1,15 +1,25 @@
-//! Code points from UTF-8 or UTF-16, well-formed or not (UTS #10 7.1.1).
+//! Code points from UTF-8, UTF-16 or Latin-1, well-formed or not (UTS #10 7.1.1).
+//!
+//! There are two decoders. Every encoding but UTF-8 is a sequence of UTF-16's code units, and they
+//! differ only in how one unit is stored.
+
+use core::ops::Range;
 
 /// What an ill-formed sequence of UTF-8 reads as.
 pub const REPLACEMENT: u32 = 0xFFFD;
 
-/// Text in either encoding. An enum, because a `const fn` cannot call a trait.
+/// Text in any encoding. An enum, because a `const fn` cannot call a trait.
 #[derive(Clone, Copy)]
 pub enum Text<'a> {
     /// Each ill-formed sequence reads as U+FFFD, as in `String::from_utf8_lossy`.
     Utf8(&'a [u8]),
     /// A lone surrogate reads as itself.
     Utf16(&'a [u16]),
+    Latin1(&'a [u8]),
+    Utf16Bytes {
+        pairs: &'a [[u8; 2]],
+        is_big_endian: bool,
+    },
 }
 
 /// A code point and the offset after it.
@@ -32,53 +42,91 @@ impl<'a> Text<'a> {
     #[inline(always)]
     pub const fn len(self) -> usize {
         match self {
-            Self::Utf8(bytes) => bytes.len(),
+            Self::Utf8(bytes) | Self::Latin1(bytes) => bytes.len(),
             Self::Utf16(units) => units.len(),
+            Self::Utf16Bytes { pairs, .. } => pairs.len(),
         }
     }
 
     /// The text from `at` on.
     #[inline]
     pub const fn after(self, at: usize) -> Self {
-        match self {
-            Self::Utf8(bytes) if at <= bytes.len() => Self::Utf8(bytes.split_at(at).1),
-            Self::Utf16(units) if at <= units.len() => Self::Utf16(units.split_at(at).1),
-            _ => Self::Utf8(&[]),
-        }
+        self.part(at..self.len())
     }
 
     /// The text up to `end`, or all of it.
     #[inline]
     pub const fn before(self, end: usize) -> Self {
-        match self {
-            Self::Utf8(bytes) if end < bytes.len() => Self::Utf8(bytes.split_at(end).0),
-            Self::Utf16(units) if end < units.len() => Self::Utf16(units.split_at(end).0),
-            _ => self,
+        self.part(0..end)
+    }
+
+    /// What the text has of a range. Indexing would link the code for a panic.
+    #[inline]
+    pub const fn part(&self, range: Range<usize>) -> Self {
+        #[inline(always)]
+        const fn of<T>(units: &[T], Range { start, end }: Range<usize>) -> &[T] {
+            let end = if end < units.len() { end } else { units.len() };
+            units.split_at(end).0.split_at(if start < end { start } else { end }).1
         }
+        let mut part = *self;
+        match &mut part {
+            Self::Utf8(bytes) | Self::Latin1(bytes) => *bytes = of(bytes, range),
+            Self::Utf16(units) => *units = of(units, range),
+            Self::Utf16Bytes { pairs, .. } => *pairs = of(pairs, range),
+        }
+        part
     }
 
     /// The unit at `at`, or zero.
     #[inline(always)]
     pub const fn unit(self, at: usize) -> u32 {
         match self {
-            Self::Utf8(bytes) if at < bytes.len() => bytes[at] as u32,
+            _ if at >= self.len() => 0,
+            Self::Utf8(bytes) => bytes[at] as u32,
+            Self::Utf16(units) => units[at] as u32,
+            _ => Self::stored_unit(&{ self }, at),
+        }
+    }
+
+    /// [`Self::unit`] as a call, which keeps the encodings without a fast path out of its loops.
+    #[cold]
+    #[inline(never)]
+    const fn stored_unit(&self, at: usize) -> u32 {
+        match *self {
+            Self::Utf8(bytes) | Self::Latin1(bytes) if at < bytes.len() => bytes[at] as u32,
             Self::Utf16(units) if at < units.len() => units[at] as u32,
+            Self::Utf16Bytes { pairs, is_big_endian } if at < pairs.len() => {
+                let unit = u16::from_le_bytes(pairs[at]);
+                (if is_big_endian { unit.swap_bytes() } else { unit }) as u32
+            }
             _ => 0,
         }
     }
 
     /// The code point that starts at `at`.
-    pub const fn decode(self, at: usize) -> Option<Decoded> {
-        match self {
-            Self::Utf8(bytes) if at < bytes.len() => Some(match bytes[at] as u32 {
+    pub const fn decode(&self, at: usize) -> Option<Decoded> {
+        match *self {
+            _ if at >= self.len() => None,
+            Self::Utf8(bytes) => Some(match bytes[at] as u32 {
                 code_point @ ..0x80 => Decoded { code_point, end: at + 1 },
                 lead => decode_utf8(bytes, at, lead),
             }),
-            Self::Utf16(units) if at < units.len() => {
-                Some(decode_utf16(units, at, units[at] as u32))
-            }
-            _ => None,
+            _ => Some(self.decode_utf16(at)),
         }
+    }
+
+    #[inline]
+    const fn decode_utf16(&self, at: usize) -> Decoded {
+        let unit = self.stored_unit(at);
+        if unit >> 10 == 0xD800 >> 10
+            && let low @ 0xDC00..0xE000 = self.stored_unit(at + 1)
+        {
+            return Decoded {
+                code_point: 0x1_0000 + ((unit & 0x3FF) << 10 | low & 0x3FF),
+                end: at + 2,
+            };
+        }
+        Decoded { code_point: unit, end: at + 1 }
     }
 
     /// Where the code point that ends at `end` starts. `end` is not zero.
@@ -101,16 +149,21 @@ impl<'a> Text<'a> {
 
     /// Whether the unit at `at` may belong to a code point that starts earlier.
     #[inline(always)]
-    const fn continues_at(self, at: usize) -> bool {
-        match self {
+    pub(super) const fn continues_at(&self, at: usize) -> bool {
+        match *self {
             Self::Utf8(bytes) => at < bytes.len() && bytes[at] & 0xC0 == 0x80,
-            Self::Utf16(units) => {
-                at < units.len() && at > 0 && is_pair(units[at - 1] as u32, units[at] as u32)
-            }
+            _ => self.splits_pair(at),
         }
     }
 
-    /// How many units both texts start with. That may be inside a code point.
+    #[inline]
+    const fn splits_pair(&self, at: usize) -> bool {
+        self.stored_unit(at) >> 10 == 0xDC00 >> 10
+            && self.stored_unit(at.wrapping_sub(1)) >> 10 == 0xD800 >> 10
+    }
+
+    /// How many units both texts start with. That may be inside a code point. It is zero for the
+    /// encodings without a fast path.
     #[inline(always)]
     pub const fn shared_units(self, other: Self) -> usize {
         let mut at = 0;
@@ -170,19 +223,6 @@ const fn decode_utf8(bytes: &[u8], at: usize, lead: u32) -> Decoded {
         (code_point, end) = (code_point << 6 | bits, end + 1);
     }
     Decoded { code_point, end }
-}
-
-#[inline(always)]
-const fn is_pair(high: u32, low: u32) -> bool {
-    high >> 10 == 0xD800 >> 10 && low >> 10 == 0xDC00 >> 10
-}
-
-const fn decode_utf16(units: &[u16], at: usize, unit: u32) -> Decoded {
-    if unit >> 10 == 0xD800 >> 10 && at + 1 < units.len() && is_pair(unit, units[at + 1] as u32) {
-        let code_point = 0x1_0000 + ((unit & 0x3FF) << 10 | units[at + 1] as u32 & 0x3FF);
-        return Decoded { code_point, end: at + 2 };
-    }
-    Decoded { code_point: unit, end: at + 1 }
 }
 
 /// One text, or several that read as if U+FFFE stood between them (UTS #10 1.6).

@@ -82,7 +82,7 @@ impl Collator<'_> {
 }
 
 #[inline(always)]
-const fn fitted(needed: usize, buffer: &[u8]) -> Result<usize, Truncated> {
+pub(super) const fn fitted(needed: usize, buffer: &[u8]) -> Result<usize, Truncated> {
     if needed <= buffer.len() { Ok(needed) } else { Err(Truncated { needed }) }
 }
 

@@ -16,6 +16,8 @@ pub mod keys;
 
 mod search;
 
+mod encoded;
+
 #[cfg(feature = "alloc")]
 pub mod folding;
 

@@ -31,19 +31,19 @@ impl<'t> Collator<'t> {
     /// ```
     #[must_use]
     pub fn find(&self, text: &str, pattern: &str) -> Option<Range<usize>> {
-        Searcher::for_text(&self.engine, pattern, text.len()).find(text)
+        Searcher::for_text(&self.engine, pattern.into(), text.len()).find(text)
     }
 
     /// The bytes of `text` that are the last match of `pattern`.
     #[must_use]
     pub fn rfind(&self, text: &str, pattern: &str) -> Option<Range<usize>> {
-        Searcher::for_text(&self.engine, pattern, text.len()).rfind(text)
+        Searcher::for_text(&self.engine, pattern.into(), text.len()).rfind(text)
     }
 
     /// Whether `pattern` has a match in `text`.
     #[must_use]
     pub fn contains(&self, text: &str, pattern: &str) -> bool {
-        Searcher::for_text(&self.engine, pattern, text.len()).contains(text)
+        Searcher::for_text(&self.engine, pattern.into(), text.len()).contains(text)
     }
 
     /// Whether `pattern` has a match with only ignorable text before it.
@@ -55,13 +55,13 @@ impl<'t> Collator<'t> {
     /// ```
     #[must_use]
     pub fn starts_with(&self, text: &str, pattern: &str) -> bool {
-        Searcher::for_text(&self.engine, pattern, 0).starts_with(text)
+        Searcher::for_text(&self.engine, pattern.into(), 0).starts_with(text)
     }
 
     /// Whether `pattern` has a match with only ignorable text after it.
     #[must_use]
     pub fn ends_with(&self, text: &str, pattern: &str) -> bool {
-        Searcher::for_text(&self.engine, pattern, 0).ends_with(text)
+        Searcher::for_text(&self.engine, pattern.into(), 0).ends_with(text)
     }
 
     /// Prepares `pattern` for any number of searches, with a choice of options.
@@ -79,7 +79,7 @@ impl<'t> Collator<'t> {
     /// assert!(searcher.find_iter(text).map(|found| &text[found]).eq(["Résumé", "resume"]));
     /// ```
     pub fn searcher<'p>(&self, pattern: &'p str) -> Searcher<'t, 'p> {
-        Searcher::for_text(&self.engine, pattern, usize::MAX)
+        Searcher::for_text(&self.engine, pattern.into(), usize::MAX)
     }
 }
 
@@ -103,7 +103,7 @@ impl<'t> Collator<'t> {
     /// assert!(!swedish.filter("head").matches("Motörhead"));
     /// ```
     pub fn filter(&self, typed: &str) -> Filter<'t> {
-        Filter::new(&self.engine, typed)
+        Filter::new(&self.engine, typed.into())
     }
 }
 

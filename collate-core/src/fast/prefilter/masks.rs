@@ -69,7 +69,7 @@ impl CharacterMasks {
                 };
             }
         }
-        let mut elements = stream(pattern, 0);
+        let mut elements = stream(pattern.into(), 0);
         let mut primaries = core::iter::from_fn(|| Some(elements.next(&engine.uca)?.primary()));
         if engine.uca.settings.numeric
             && !primaries.any(|each| each >> 24 == engine.numeric_lead >> 24)

@@ -117,7 +117,7 @@ impl<H: Heap> Source<H> {
         let first = *weights.first().filter(|_| weights.len() <= Entry::MAX_EXPANSION)?;
         let (mut marks, mut elements) = (0, 0);
         let (mut starts_with_letter, mut ends_shifted) = (false, false);
-        for element in uca.elements_in(whole, context_len..whole.len()) {
+        for element in uca.elements_in(whole.into(), context_len..whole.len()) {
             let common = Element::COMMON.into();
             marks += usize::from(element.secondary() != common);
             marks += usize::from(element.tertiary() != common);

@@ -66,7 +66,7 @@ fn spell(uca: &Uca<'_>, table: Table<'_>, text: &str, out: &mut String) {
     }
     if !speller.is_normalized {
         let spelt = out.split_off(start);
-        out.extend(decompose(&uca.tables, &spelt));
+        out.extend(decompose(&uca.tables, &*spelt));
     }
 }
 

@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 use crate::meta::{Elements, Engine, choose};
 use crate::uca::compress::{PrimaryBytes, Uncommon, Weight};
 use crate::uca::stream::Bookmark;
-use crate::uca::text::Fields;
+use crate::uca::text::{Fields, Text};
 
 /// Room for the uncommon weights of a short text. Zeroing more would dominate on a word.
 pub const SHORT_ROOM: usize = choose! { fast: 48, small: 32 };
@@ -72,14 +72,45 @@ pub const fn write(engine: &Engine<'_>, fields: Fields<'_>, buffer: &mut [u8]) -
 
 /// Appends the key of a text that may be ill-formed, in the order of `compare::order`.
 #[cfg(feature = "alloc")]
-pub fn append_any(engine: &Engine<'_>, text: crate::uca::text::Text<'_>, out: &mut Vec<u8>) {
+pub fn append_any(engine: &Engine<'_>, text: Text<'_>, out: &mut Vec<u8>) {
     append(engine, Fields::one(text), out);
-    if engine.uca.settings.tie_break
-        && let bytes @ [_, ..] = text.ill_formed_bytes()
-    {
-        out.push(tokens::LEVEL_SEPARATOR);
-        out.extend(bytes.iter().flat_map(|byte| [0x10 | byte >> 4, 0x10 | byte & 0xF]));
+    let (bytes, start) = (tie_break_bytes(engine, text), out.len());
+    if !bytes.is_empty() {
+        out.resize(start + 1 + 2 * bytes.len(), 0);
+        write_ill_formed(bytes, out, start);
     }
+}
+
+/// [`append_any`], as [`write`] does it.
+pub const fn write_any(engine: &Engine<'_>, text: Text<'_>, buffer: &mut [u8]) -> usize {
+    let len = write(engine, Fields::one(text), buffer);
+    match tie_break_bytes(engine, text) {
+        [] => len,
+        bytes => write_ill_formed(bytes, buffer, len),
+    }
+}
+
+#[inline]
+const fn tie_break_bytes<'a>(engine: &Engine<'_>, text: Text<'a>) -> &'a [u8] {
+    if engine.uca.settings.tie_break { text.ill_formed_bytes() } else { &[] }
+}
+
+/// Writes what fits of a last level at `start`, with a byte for each nibble. Returns its end.
+const fn write_ill_formed(bytes: &[u8], buffer: &mut [u8], start: usize) -> usize {
+    let (mut at, mut rest) = (start.saturating_add(1), bytes);
+    if start < buffer.len() {
+        buffer[start] = tokens::LEVEL_SEPARATOR;
+    }
+    while let [byte, later @ ..] = rest {
+        if let Some((_, [high, after @ ..])) = buffer.split_at_mut_checked(at) {
+            *high = 0x10 | *byte >> 4;
+            if let [low, ..] = after {
+                *low = 0x10 | *byte & 0xF;
+            }
+        }
+        (at, rest) = (at.saturating_add(2), later);
+    }
+    at
 }
 
 /// Appends a key. Unlike [`write`] it is not `const`, and so can read blocks.

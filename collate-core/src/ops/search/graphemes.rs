@@ -25,12 +25,12 @@ impl<'a> Iterator for Graphemes<'_, 'a> {
 
     fn next(&mut self) -> Option<&'a str> {
         let (uca, text, start) = (&self.engine.uca, self.text, self.at);
-        let mut safe = SafeBoundaries::new(uca, text, start);
+        let mut safe = SafeBoundaries::new(uca, text.into(), start);
         let ends = text[start..].char_indices().map(|(at, c)| start + at + c.len_utf8());
         let mut ends = ends.filter(|&end| safe.contains(end));
         self.at = ends.next()?;
         for end in ends {
-            if uca.elements_in(text, self.at..end).any(|element| element.primary() != 0) {
+            if uca.elements_in(text.into(), self.at..end).any(|element| element.primary() != 0) {
                 break;
             }
             self.at = end;

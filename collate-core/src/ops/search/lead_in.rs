@@ -6,7 +6,8 @@ use super::minimal::Search;
 use super::stops::Stops;
 use crate::meta::has_context;
 
-/// How far before its first weight a match is looked for, in bytes. The limit keeps the time linear.
+/// How far before its first weight a match is looked for, in bytes of UTF-8 whatever the
+/// encoding. The limit keeps the time linear.
 const LEAD_IN: usize = 64;
 
 impl Search<'_> {
@@ -56,12 +57,13 @@ impl Search<'_> {
     /// The match that starts with a piece which its context hides.
     ///
     /// Each character of a long run may be hidden by the one before. So that not each of them reads
-    /// to the run's end, such a match must end or go on within [`LEAD_IN`] bytes more than the pattern has.
+    /// to the run's end, such a match must end or go on within [`LEAD_IN`] characters more than the pattern has.
     #[inline(never)]
     pub fn hidden_match_at(&self, piece: Range<usize>) -> Option<Range<usize>> {
         let Stops { uca, text, .. } = self.stops;
-        let furthest = piece.start + self.pattern.text.len() + LEAD_IN;
-        let reach = self.stops.around(piece.start, furthest.min(text.len())).end;
+        let mut chars = text.chars_in(piece.start..text.len());
+        chars.nth(self.pattern.text.chars().count() + LEAD_IN);
+        let reach = self.stops.around(piece.start, chars.rest.start).end;
         let mut elements = uca.elements_in(text, piece.start..reach);
         let goes_on = elements.any(|element| uca.counts(element.primary()));
         let text = if goes_on { text } else { self.part(0..reach) };
@@ -71,7 +73,7 @@ impl Search<'_> {
 
     /// Whether a character of `piece` has a rule with a context.
     pub fn has_context(&self, piece: Range<usize>) -> bool {
-        self.part(piece).chars().any(|c| has_context(&self.pattern.engine, c))
+        self.stops.text.chars_in(piece).any(|c| has_context(&self.pattern.engine, c))
     }
 
     /// The matches that start a little before `piece`, if ignorable text there can change its weights.
@@ -97,7 +99,13 @@ impl Search<'_> {
     /// The first stop from `floor` on that a match is looked for at, if it has its first weight at `at`.
     #[inline(never)]
     pub fn lead_in(&self, floor: usize, at: usize) -> usize {
-        self.stops.around(floor, floor.max(at.saturating_sub(LEAD_IN))).start
+        let (mut before, mut passed) = (self.stops.text.chars_in(floor..at), 0);
+        while passed < LEAD_IN
+            && let Some(c) = before.next_back()
+        {
+            passed += c.len_utf8();
+        }
+        self.stops.around(floor, floor.max(before.rest.end)).start
     }
 
     /// Whether ignorable text before `piece` may change its weights.

@@ -9,16 +9,17 @@ use core::ops::Range;
 use super::partial::Partial;
 use super::pattern::{Opening, Pattern, Rule};
 use super::segments::is_grapheme_boundary;
+use super::source::Utf8;
 use super::stops::Stops;
 use super::verify::Verdict;
 use super::weights::primaries;
 use crate::meta::{PrefilterState, compare_literally};
-use crate::uca::boundary::part;
 use crate::uca::needle::Literal;
 use crate::uca::settings::Alternate;
+use crate::uca::text::Text;
 use crate::uca::weights::Weights;
 
-/// How many bytes a search from the end takes at a time.
+/// How many units a search from the end takes at a time.
 const WINDOW: usize = 128;
 
 /// A pattern set against a text.
@@ -27,6 +28,7 @@ pub struct Search<'s> {
     pub pattern: &'s Pattern<'s, 's>,
     pub partial: Option<&'s Partial>,
     pub stops: Stops<'s>,
+    pub utf8: Utf8<'s>,
 }
 
 impl<'s> Search<'s> {
@@ -35,7 +37,7 @@ impl<'s> Search<'s> {
     pub fn first(&self, starts: Range<usize>, state: &mut PrefilterState) -> Option<Range<usize>> {
         let mut at = starts.start;
         if matches!(self.pattern.opening, Opening::Letter) {
-            at = state.skip(self.pattern.prefilter(), self.stops.text, starts.clone());
+            at = self.skip(starts.clone(), state);
         }
         self.first_from(at, starts, state)
     }
@@ -59,7 +61,7 @@ impl<'s> Search<'s> {
                     return Some(at..end);
                 }
                 Literal::Mismatch { next } => Verdict::Passed { end: next },
-                _ => self.pattern.verify(self.stops.text, at),
+                _ => self.pattern.verify(&self.stops.text, at),
             };
             let next = match verdict {
                 Verdict::Passed { end } => end,
@@ -81,15 +83,28 @@ impl<'s> Search<'s> {
                     piece.end
                 }
             };
-            at = state.skip(self.pattern.prefilter(), self.stops.text, next..limit);
+            at = self.skip(next..limit, state);
         }
         None
     }
 
+    #[inline(always)]
+    fn skip(&self, range: Range<usize>, state: &mut PrefilterState) -> usize {
+        match self.utf8.get() {
+            Some(text) => state.skip(self.pattern.prefilter(), text, range),
+            None => range.start,
+        }
+    }
+
     #[inline]
     fn compare_literally(&self, start: usize) -> Literal {
-        let Pattern { engine, text, settled, .. } = self.pattern;
-        compare_literally(engine, text, settled.len(), self.stops.text, start)
+        let Pattern { engine, utf8, settled, .. } = self.pattern;
+        match (utf8.get(), self.utf8.get()) {
+            (Some(pattern), Some(text)) => {
+                compare_literally(engine, pattern, *settled, text, start)
+            }
+            _ => Literal::Unsure,
+        }
     }
 
     /// Whether the neighbours of a part that has the pattern's characters show it to be a match.
@@ -99,10 +114,10 @@ impl<'s> Search<'s> {
         // The last letter of a partial match is whole under any condition.
         let is_whole = || {
             self.partial.is_none()
-                || is_grapheme_boundary(self.part(start..stops.text.len()), end - start)
+                || is_grapheme_boundary(&self.part(start..stops.text.len()), end - start)
         };
         let is_equal = || match pattern.rule {
-            Rule::CodePoints(_) => self.part(start..end) == pattern.text,
+            Rule::CodePoints(_) => self.part(start..end).chars().eq(pattern.text.chars()),
             _ => true,
         };
         let has_boundaries =
@@ -201,7 +216,7 @@ impl<'s> Search<'s> {
     }
 
     /// The text that a wider match around `found` must equal.
-    pub fn model(&self, found: Range<usize>) -> &'s str {
+    pub fn model(&self, found: Range<usize>) -> Text<'s> {
         if self.partial.is_some() { self.part(found) } else { self.pattern.text }
     }
 
@@ -211,8 +226,8 @@ impl<'s> Search<'s> {
         self.pattern.weigh(self.part(range)).next()
     }
 
-    pub fn part(&self, range: Range<usize>) -> &'s str {
-        part(self.stops.text, range)
+    pub fn part(&self, range: Range<usize>) -> Text<'s> {
+        self.stops.text.part(range)
     }
 
     /// The nearest end of a match that starts with `piece` and has its first weight there.

@@ -7,8 +7,10 @@
 //! | `weights`, `pattern` | What equals a pattern |
 //! | `partial` | What finishes a pattern's last letter, and the keys of all that does |
 //! | `minimal`, `lead_in`, `widen` | Putting those together, for each style |
+//! | `source`, `encoded` | Text in other encodings |
 //! | `filter` | Typed words in the rows of a list |
 
+mod encoded;
 pub mod filter;
 pub mod graphemes;
 mod lead_in;
@@ -16,6 +18,7 @@ mod minimal;
 mod partial;
 mod pattern;
 mod segments;
+mod source;
 mod stops;
 mod verify;
 mod weights;
@@ -30,10 +33,12 @@ use self::partial::Partial;
 #[cfg(feature = "alloc")]
 pub use self::partial::ranges::{prefix_bounds, prefix_ranges};
 use self::pattern::{Pattern, Rule};
+pub use self::source::Source;
 use self::stops::{Condition, Stops};
 pub use self::widen::MatchStyle;
 use crate::meta::Engine;
 use crate::meta::PrefilterState;
+use crate::ops::encoded::EncodedText;
 use crate::uca::settings::Settings;
 
 /// In a shorter text, getting ready takes longer than it saves.
@@ -70,7 +75,7 @@ pub struct Searcher<'t, 'p> {
 impl<'t, 'p> Searcher<'t, 'p> {
     /// A searcher for one text of so many bytes.
     #[inline]
-    pub(crate) fn for_text(engine: &Engine<'t>, pattern: &'p str, len: usize) -> Self {
+    pub(crate) fn for_text(engine: &Engine<'t>, pattern: Source<'p>, len: usize) -> Self {
         let mut searcher = Self::unready(engine, pattern);
         if len >= WORTH_GETTING_READY {
             searcher.pattern.get_ready();
@@ -79,7 +84,7 @@ impl<'t, 'p> Searcher<'t, 'p> {
     }
 
     #[inline]
-    fn unready(engine: &Engine<'t>, pattern: &'p str) -> Self {
+    fn unready(engine: &Engine<'t>, pattern: Source<'p>) -> Self {
         Self {
             settings: engine.uca.settings,
             pattern: Pattern::new(engine, pattern, false),
@@ -116,7 +121,8 @@ impl<'t, 'p> Searcher<'t, 'p> {
         if asymmetric == matches!(self.pattern.rule, Rule::Asymmetric { .. }) {
             return self;
         }
-        let mut pattern = Pattern::new(&self.engine(), self.pattern.text, asymmetric);
+        let Pattern { text, utf8, .. } = self.pattern;
+        let mut pattern = Pattern::new(&self.engine(), Source { text, utf8 }, asymmetric);
         let partial = self.partial.map(|partial| (partial.prepare)(&mut pattern));
         pattern.get_ready();
         Self { pattern, partial, ..self }
@@ -139,10 +145,10 @@ impl<'t, 'p> Searcher<'t, 'p> {
     pub fn with_partial(mut self, partial: bool) -> Self {
         let mut has_changed = self.partial.take().is_some();
         if has_changed {
-            self.pattern.open_with(self.pattern.text);
+            self.pattern.open_with(self.pattern.text.len());
         }
         self.partial = partial.then(|| Partial::prepare(&mut self.pattern));
-        has_changed |= self.pattern.settled.len() < self.pattern.text.len();
+        has_changed |= self.pattern.settled < self.pattern.text.len();
         if has_changed {
             self.pattern.get_ready();
         }
@@ -152,15 +158,13 @@ impl<'t, 'p> Searcher<'t, 'p> {
     /// The bytes of `text` that are the first match.
     #[must_use]
     pub fn find(&self, text: &str) -> Option<Range<usize>> {
-        let found = self.first_minimal(text)?;
-        Some(self.search(text).widen(found, 0, self.style))
+        self.first(text.into())
     }
 
     /// The bytes of `text` that are the last match. It may overlap earlier ones.
     #[must_use]
     pub fn rfind(&self, text: &str) -> Option<Range<usize>> {
-        let search = self.search(text);
-        Some(search.widen(search.last(0..text.len())?, 0, self.style))
+        self.last(text.into())
     }
 
     /// The first match that starts at or after `offset`: "find next" (UTS #10 DS6).
@@ -175,9 +179,9 @@ impl<'t, 'p> Searcher<'t, 'p> {
     /// ```
     #[must_use]
     pub fn find_at(&self, text: &str, offset: usize) -> Option<Range<usize>> {
-        let piece = self.search(text).stops.around(0, offset.min(text.len()));
+        let piece = self.search(text.into()).stops.around(0, offset.min(text.len()));
         let stop = [piece.start, piece.end].into_iter().find(|&stop| stop >= offset)?;
-        self.find_from(text, stop, &mut PrefilterState::new(stop))
+        self.find_from(text.into(), stop, &mut PrefilterState::new(stop))
     }
 
     /// The last match that starts at or before `offset`: "find previous" (UTS #10 DS7).
@@ -192,59 +196,70 @@ impl<'t, 'p> Searcher<'t, 'p> {
     /// ```
     #[must_use]
     pub fn rfind_at(&self, text: &str, offset: usize) -> Option<Range<usize>> {
-        let search = self.search(text);
+        let search = self.search(text.into());
         Some(search.widen(search.last_by(offset.min(text.len()))?, 0, self.style))
     }
 
     /// The matches in `text`, each starting at or after the end of the one before.
     pub fn find_iter<'a>(&self, text: &'a str) -> Matches<'t, 'p, 'a> {
-        Matches { searcher: *self, text, from: Some(0), state: PrefilterState::new(0) }
+        Matches::new(self, text.into(), text.into())
     }
 
     /// Whether there is a match in `text`.
     #[inline]
     #[must_use]
     pub fn contains(&self, text: &str) -> bool {
-        self.first_minimal(text).is_some()
+        self.first_minimal(text.into()).is_some()
     }
 
     /// Whether there is a match with only ignorable text before it.
     #[must_use]
     pub fn starts_with(&self, text: &str) -> bool {
-        self.search(text).is_at_start()
+        self.search(text.into()).is_at_start()
     }
 
     /// Whether there is a match with only ignorable text after it.
     #[must_use]
     pub fn ends_with(&self, text: &str) -> bool {
-        self.search(text).is_at_end()
+        self.search(text.into()).is_at_end()
+    }
+
+    #[inline]
+    fn first(&self, text: Source<'_>) -> Option<Range<usize>> {
+        let found = self.first_minimal(text)?;
+        Some(self.search(text).widen(found, 0, self.style))
+    }
+
+    fn last(&self, source: Source<'_>) -> Option<Range<usize>> {
+        let search = self.search(source);
+        Some(search.widen(search.last(0..source.text.len())?, 0, self.style))
     }
 
     /// Most rows of a list have no match, and are done with before a search is set up.
     #[inline(always)]
-    fn first_minimal(&self, text: &str) -> Option<Range<usize>> {
-        self.first_minimal_from(text, self.pattern.first_candidate(text)?)
+    fn first_minimal(&self, text: Source<'_>) -> Option<Range<usize>> {
+        self.first_minimal_from(text, self.pattern.first_candidate(text.utf8)?)
     }
 
     #[inline(never)]
-    fn first_minimal_from(&self, text: &str, boundary: usize) -> Option<Range<usize>> {
-        self.search(text).first_from(boundary, 0..text.len(), &mut PrefilterState::new(0))
+    fn first_minimal_from(&self, source: Source<'_>, boundary: usize) -> Option<Range<usize>> {
+        self.search(source).first_from(boundary, 0..source.text.len(), &mut PrefilterState::new(0))
     }
 
     fn find_from(
         &self,
-        text: &str,
+        source: Source<'_>,
         stop: usize,
         state: &mut PrefilterState,
     ) -> Option<Range<usize>> {
-        let search = self.search(text);
-        Some(search.widen(search.first(stop..text.len(), state)?, stop, self.style))
+        let search = self.search(source);
+        Some(search.widen(search.first(stop..source.text.len(), state)?, stop, self.style))
     }
 
     #[inline]
-    fn search<'s>(&'s self, text: &'s str) -> Search<'s> {
+    fn search<'s>(&'s self, Source { text, utf8 }: Source<'s>) -> Search<'s> {
         let stops = Stops { uca: &self.pattern.engine.uca, text, condition: self.condition };
-        Search { pattern: &self.pattern, partial: self.partial.as_ref(), stops }
+        Search { pattern: &self.pattern, partial: self.partial.as_ref(), stops, utf8 }
     }
 
     fn engine(&self) -> Engine<'t> {
@@ -256,7 +271,7 @@ impl fmt::Debug for Searcher<'_, '_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Searcher")
             .field("collator", &self.engine())
-            .field("pattern", &self.pattern.text)
+            .field("pattern", &EncodedText::new(self.pattern.text))
             .field("style", &self.style)
             .field("boundary", &self.boundary)
             .field("asymmetric", &matches!(self.pattern.rule, Rule::Asymmetric { .. }))
@@ -266,27 +281,43 @@ impl fmt::Debug for Searcher<'_, '_> {
 }
 
 /// The iterator of [`Searcher::find_iter`].
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use = "iterators are lazy"]
 pub struct Matches<'t, 'p, 'a> {
     searcher: Searcher<'t, 'p>,
-    text: &'a str,
+    text: EncodedText<'a>,
+    source: Source<'a>,
     /// The stop to go on from.
     from: Option<usize>,
     state: PrefilterState,
+}
+
+impl<'t, 'p, 'a> Matches<'t, 'p, 'a> {
+    fn new(searcher: &Searcher<'t, 'p>, text: EncodedText<'a>, source: Source<'a>) -> Self {
+        Self { searcher: *searcher, text, source, from: Some(0), state: PrefilterState::new(0) }
+    }
+}
+
+impl fmt::Debug for Matches<'_, '_, '_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Matches")
+            .field("searcher", &self.searcher)
+            .field("text", &self.text)
+            .finish_non_exhaustive()
+    }
 }
 
 impl Iterator for Matches<'_, '_, '_> {
     type Item = Range<usize>;
 
     fn next(&mut self) -> Option<Range<usize>> {
-        let found = self.searcher.find_from(self.text, self.from.take()?, &mut self.state)?;
+        let found = self.searcher.find_from(self.source, self.from.take()?, &mut self.state)?;
         self.from = if found.is_empty() {
-            self.searcher.search(self.text).stops.after(found.end)
+            self.searcher.search(self.source).stops.after(found.end)
         } else {
             Some(found.end)
         };
-        Some(found)
+        Some(self.text.in_slice(found))
     }
 }
 

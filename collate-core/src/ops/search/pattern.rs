@@ -1,17 +1,18 @@
 //! What it takes for a piece of text to equal a pattern (UTS #10 DS2).
 
+use super::source::{Source, Utf8};
 use super::stops::Stops;
 use super::weights::{Weighed, primaries};
 use crate::meta::Engine;
 use crate::meta::NeedlePrefix;
 use crate::meta::{Prefilter, PrefilterTables, first_in_row};
 use crate::table::Element;
-use crate::uca::boundary::{part, stream};
+use crate::uca::boundary::stream;
 use crate::uca::identical::CodePoints;
 use crate::uca::levels::Uca;
 use crate::uca::settings::{Alternate, Level, Settings, Strength};
 use crate::uca::stream::Bookmark;
-use crate::uca::text::Fields;
+use crate::uca::text::{Fields, Text};
 use crate::uca::weights::Weights;
 
 /// A pattern under a collator.
@@ -19,10 +20,11 @@ use crate::uca::weights::Weights;
 pub struct Pattern<'t, 'p> {
     /// Under [`Rule::CodePoints`] it only finds candidates, and has settings under which nothing is shifted.
     pub engine: Engine<'t>,
-    pub text: &'p str,
+    pub text: Text<'p>,
+    pub utf8: Utf8<'p>,
     pub rule: Rule,
-    /// The start of the text whose weights every match has.
-    pub settled: &'p str,
+    /// Every match has the weights of the text up to here.
+    pub settled: usize,
     pub opening: Opening,
     /// It means something under [`Opening::Letter`].
     pub needle: NeedlePrefix,
@@ -74,11 +76,11 @@ pub struct End {
 }
 
 impl<'t, 'p> Pattern<'t, 'p> {
-    pub fn new(engine: &Engine<'t>, text: &'p str, asymmetric: bool) -> Self {
+    pub fn new(engine: &Engine<'t>, Source { text, utf8 }: Source<'p>, asymmetric: bool) -> Self {
         let uca = &engine.uca;
         let (rule, opening, needle) = (Rule::Weights, Opening::Nothing, NeedlePrefix::new(uca));
         let mut pattern =
-            Self { engine: *engine, text, rule, settled: text, opening, needle, ready: None };
+            Self { engine: *engine, text, utf8, rule, settled: 0, opening, needle, ready: None };
         if asymmetric && let Some(unmarked) = uca.weights(Element::SEPARATOR) {
             pattern.rule = Rule::Asymmetric { unmarked };
         } else if uca.has_level(Level::Identical) || uca.has_level(Level::TieBreak) {
@@ -87,7 +89,7 @@ impl<'t, 'p> Pattern<'t, 'p> {
             pattern.engine = engine.with(Settings { alternate, strength, ..uca.settings });
             pattern.rule = Rule::CodePoints(level);
         }
-        pattern.open_with(text);
+        pattern.open_with(text.len());
         pattern
     }
 
@@ -96,30 +98,33 @@ impl<'t, 'p> Pattern<'t, 'p> {
     pub fn for_prefilter(engine: &Engine<'t>, needle: NeedlePrefix, sample: &str) -> Self {
         let ready = PrefilterTables::new(engine, &needle, sample);
         let (rule, opening) = (Rule::Weights, Opening::Letter);
-        Self { engine: *engine, text: "", rule, settled: "", opening, needle, ready }
+        let Source { text, utf8 } = "".into();
+        Self { engine: *engine, text, utf8, rule, settled: 0, opening, needle, ready }
     }
 
     /// The first safe boundary of a row at which a match may start, if there is one.
     #[inline(always)]
-    pub fn first_candidate(&self, row: &str) -> Option<usize> {
-        match self.opening {
-            Opening::Letter => {
+    pub fn first_candidate(&self, row: Utf8<'_>) -> Option<usize> {
+        match (self.opening, row.get()) {
+            (Opening::Letter, Some(row)) => {
                 Some(first_in_row(self.prefilter(), row)).filter(|&at| at < row.len())
             }
-            Opening::Other | Opening::Nothing => Some(0),
+            _ => Some(0),
         }
     }
 
-    /// Looks for matches among the texts that start as `settled` does.
-    pub fn open_with(&mut self, settled: &'p str) {
-        (self.settled, self.opening) = (settled, self.opening_of(settled));
+    /// Looks for matches among the texts that start as its first `settled` units do.
+    pub fn open_with(&mut self, settled: usize) {
+        let start = self.text.part(0..settled);
+        (self.settled, self.opening) = (settled, self.opening_of(start));
         self.needle = NeedlePrefix::new(&self.engine.uca);
-        self.needle.add(primaries(&self.engine, settled));
+        self.needle.add(primaries(&self.engine, start));
     }
 
     /// Works out what makes a scan quicker, once the needle is final.
     pub fn get_ready(&mut self) {
-        self.ready = PrefilterTables::new(&self.engine, &self.needle, self.text);
+        let tables = |text| PrefilterTables::new(&self.engine, &self.needle, text);
+        self.ready = self.utf8.get().and_then(tables);
     }
 
     #[inline(always)]
@@ -128,7 +133,7 @@ impl<'t, 'p> Pattern<'t, 'p> {
     }
 
     /// How the texts open that start as `start` does.
-    fn opening_of(&self, start: &str) -> Opening {
+    fn opening_of(&self, start: Text<'_>) -> Opening {
         let first_primary = match self.rule {
             Rule::CodePoints(_) => stream(start, 0).next(&self.engine.uca).map(Element::primary),
             _ => self.weigh(start).next().map(Weights::primary),
@@ -142,12 +147,12 @@ impl<'t, 'p> Pattern<'t, 'p> {
 
     /// The weights of `text`, on its own.
     #[inline]
-    pub fn weigh<'s>(&'s self, text: &'s str) -> Weighed<'s> {
+    pub fn weigh<'s>(&'s self, text: Text<'s>) -> Weighed<'s> {
         Weighed::new(&self.engine, text)
     }
 
     /// Whether `text` is a match for `model`, each on its own.
-    pub fn equals(&self, model: &str, text: &str) -> bool {
+    pub fn equals(&self, model: Text<'_>, text: Text<'_>) -> bool {
         let Rule::CodePoints(level) = self.rule else {
             let reading = self.read(&mut self.weigh(model), text);
             return matches!(reading, Reading::Holds { beyond: None, .. });
@@ -156,7 +161,7 @@ impl<'t, 'p> Pattern<'t, 'p> {
     }
 
     /// Reads `text`, on its own, as far as it agrees with the `wanted` weights.
-    pub fn read(&self, wanted: &mut impl Iterator<Item = Weights>, text: &str) -> Reading {
+    pub fn read(&self, wanted: &mut impl Iterator<Item = Weights>, text: Text<'_>) -> Reading {
         let mut found = self.weigh(text);
         let mut last = 0;
         // Whether the latest weights wanted are of a letter that admits any accents.
@@ -190,7 +195,7 @@ impl<'t, 'p> Pattern<'t, 'p> {
         stops: &Stops<'_>,
         start: usize,
     ) -> Option<End> {
-        let read = |end| self.read(&mut wanted(), part(stops.text, start..end));
+        let read = |end| self.read(&mut wanted(), stops.text.part(start..end));
         let Reading::Holds { last, .. } = read(stops.text.len()) else { return None };
         let mut at = stops.around(start, start + last).end;
         loop {
@@ -206,18 +211,18 @@ impl<'t, 'p> Pattern<'t, 'p> {
     }
 
     /// The first stop before which the text from the stop `start` on is as long as `model` in NFD.
-    pub fn end_by_length(&self, model: &str, stops: &Stops<'_>, start: usize) -> Option<usize> {
+    pub fn end_by_length(&self, model: Text<'_>, stops: &Stops<'_>, start: usize) -> Option<usize> {
         let len = |text| code_points(&self.engine.uca, text, Level::Identical).count();
         let (mut end, mut missing) = (start, len(model));
         while missing > 0 {
             let next = stops.after(end)?;
-            (end, missing) = (next, missing.saturating_sub(len(part(stops.text, end..next))));
+            (end, missing) = (next, missing.saturating_sub(len(stops.text.part(end..next))));
         }
         Some(end)
     }
 }
 
-fn code_points(uca: &Uca<'_>, text: &str, level: Level) -> impl Iterator<Item = u32> {
-    let mut code_points = CodePoints::new(&Bookmark::start(Fields::str(text)), level);
+fn code_points(uca: &Uca<'_>, text: Text<'_>, level: Level) -> impl Iterator<Item = u32> {
+    let mut code_points = CodePoints::new(&Bookmark::start(Fields::one(text)), level);
     core::iter::from_fn(move || Some(code_points.next_weight(uca)).filter(|&weight| weight != 0))
 }

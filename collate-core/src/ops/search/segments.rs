@@ -1,23 +1,25 @@
 //! Grapheme and word boundaries (UAX #29). The comments give the numbers of its rules.
 //!
-//! Each text here starts at a boundary.
+//! Each text here starts at a boundary, and each offset is between characters.
 
 use collate_data::boundaries::{GraphemeClass, WordClass};
 
 use crate::meta::choose;
 use crate::uca::normalize::hangul;
+use crate::uca::text::Text;
 
-/// The bytes of the first grapheme cluster.
-pub fn grapheme_len(text: &str) -> usize {
-    (1..text.len()).find(|&at| is_grapheme_boundary(text, at)).unwrap_or(text.len())
+/// The length of the first grapheme cluster.
+pub fn grapheme_len(text: &Text<'_>) -> usize {
+    let mut chars = text.chars();
+    while chars.next().is_some() && !is_grapheme_boundary(text, chars.rest.start) {}
+    chars.rest.start
 }
 
 /// Whether there is an extended grapheme cluster boundary at `at`.
-pub fn is_grapheme_boundary(text: &str, at: usize) -> bool {
+pub fn is_grapheme_boundary(text: &Text<'_>, at: usize) -> bool {
     use GraphemeClass::*;
-    let Some((before, after)) = text.split_at_checked(at) else { return false };
-    let mut earlier = before.chars();
-    let (Some(last), Some(next)) = (earlier.next_back(), after.chars().next()) else { return true };
+    let (mut earlier, mut after) = (text.chars_in(0..at), text.chars_in(at..text.len()));
+    let (Some(last), Some(next)) = (earlier.next_back(), after.next()) else { return true };
     if is_plain(last) && is_plain(next) {
         return (last, next) != ('\r', '\n');
     }
@@ -65,14 +67,14 @@ fn is_plain(c: char) -> bool {
     }
 }
 
-/// The bytes up to the first default word boundary.
-pub fn word_len(text: &str) -> usize {
+/// The length up to the first default word boundary.
+pub fn word_len(text: &Text<'_>) -> usize {
     use WordClass::*;
     let mut chars = text.chars();
     let Some(mut previous) = chars.next() else { return 0 };
     // The classes of the last two characters that WB4 leaves.
     let (mut earlier, mut last) = (Other, WordClass::of(previous));
-    let mut len = previous.len_utf8();
+    let mut len = chars.rest.start;
     while let Some(c) = chars.next() {
         let next = WordClass::of(c);
         let leads_to = |wanted: &[WordClass]| {
@@ -123,16 +125,16 @@ pub fn word_len(text: &str) -> usize {
         if next != Extend {
             (earlier, last) = (last, next);
         }
-        (previous, len) = (c, len + c.len_utf8());
+        (previous, len) = (c, chars.rest.start);
     }
     len
 }
 
 /// Whether the characters beside `at` show a word boundary there. Words can only be told apart
 /// forward, but none spans these (WB3a and WB999).
-pub fn is_plain_word_boundary(text: &str, at: usize) -> bool {
-    text.split_at_checked(at).is_some_and(|(before, after)| {
-        before.ends_with('\n')
-            || after.starts_with(' ') && !before.ends_with(|c| WordClass::of(c) == WordClass::Space)
-    })
+pub fn is_plain_word_boundary(text: &Text<'_>, at: usize) -> bool {
+    let before = text.chars_in(0..at).next_back();
+    before == Some('\n')
+        || text.unit(at) == b' '.into()
+            && before.is_none_or(|c| WordClass::of(c) != WordClass::Space)
 }

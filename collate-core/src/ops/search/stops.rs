@@ -7,24 +7,25 @@
 use core::ops::Range;
 
 use super::segments::{grapheme_len, is_grapheme_boundary, is_plain_word_boundary, word_len};
-use crate::uca::boundary::{SafeBoundaries, part};
+use crate::uca::boundary::SafeBoundaries;
 use crate::uca::levels::Uca;
+use crate::uca::text::Text;
 
 /// A boundary condition. It is a value and not an enum, so that a program links only the rules and
 /// the tables of those that it names.
 pub struct Condition {
     /// The first boundary after the start of a text that is not empty.
-    first: fn(&str) -> usize,
-    /// Whether the text near an offset shows it to be a boundary.
-    is_sure: fn(&str, usize) -> bool,
+    first: fn(&Text<'_>) -> usize,
+    /// Whether the text near the start of a character shows it to be a boundary.
+    is_sure: fn(&Text<'_>, usize) -> bool,
     /// Whether a letter can end where there is no boundary.
     pub joins_letters: bool,
 }
 
 impl Condition {
     pub const ANY: Self = Self {
-        first: |text| text.chars().next().map_or(0, char::len_utf8),
-        is_sure: str::is_char_boundary,
+        first: |text| text.decode(0).map_or(0, |first| first.end),
+        is_sure: |_, _| true,
         joins_letters: false,
     };
 
@@ -32,7 +33,7 @@ impl Condition {
         first: grapheme_len,
         is_sure: |text, at| {
             let is_half_of_flag = |c| matches!(c, '\u{1F1E6}'..='\u{1F1FF}');
-            text.get(..at).is_some_and(|before| !before.ends_with(is_half_of_flag))
+            !text.chars_in(0..at).next_back().is_some_and(is_half_of_flag)
                 && is_grapheme_boundary(text, at)
         },
         joins_letters: false,
@@ -43,9 +44,9 @@ impl Condition {
             let (mut word, mut grapheme) = (word_len(text), 0);
             while word != grapheme {
                 if word < grapheme {
-                    word += word_len(part(text, word..text.len()));
+                    word += word_len(&text.after(word));
                 } else {
-                    grapheme += grapheme_len(part(text, grapheme..text.len()));
+                    grapheme += grapheme_len(&text.after(grapheme));
                 }
             }
             word
@@ -59,7 +60,7 @@ impl Condition {
 #[derive(Clone, Copy)]
 pub struct Stops<'s> {
     pub uca: &'s Uca<'s>,
-    pub text: &'s str,
+    pub text: Text<'s>,
     pub condition: &'static Condition,
 }
 
@@ -67,12 +68,13 @@ impl Stops<'_> {
     /// The stop that follows `stop`.
     pub fn after(&self, stop: usize) -> Option<usize> {
         let (mut safe, mut at) = (SafeBoundaries::new(self.uca, self.text, stop), stop);
-        loop {
-            at += (self.condition.first)(self.text.get(at..).filter(|rest| !rest.is_empty())?);
+        while at < self.text.len() {
+            at += (self.condition.first)(&self.text.part(at..usize::MAX));
             if self.is_safe_boundary(at) || safe.contains(at) {
                 return Some(at);
             }
         }
+        None
     }
 
     /// The stops that follow `stop`.
@@ -93,12 +95,13 @@ impl Stops<'_> {
     }
 
     /// The last offset up to `at` that the text near it shows to be a stop, or else the stop `floor`.
-    pub fn sure(&self, floor: usize, mut at: usize) -> usize {
+    pub fn sure(&self, floor: usize, at: usize) -> usize {
+        let mut at = self.text.floor_char_boundary(at);
         while at > floor
             && at < self.text.len()
             && !(self.is_sure_boundary(floor, at) && self.is_safe_boundary(at))
         {
-            at -= 1;
+            at = self.text.seek_start(at);
         }
         at
     }
@@ -106,11 +109,11 @@ impl Stops<'_> {
     /// Whether the text near `at` shows that it meets the condition. `floor` is a stop up to `at`.
     #[inline]
     pub fn is_sure_boundary(&self, floor: usize, at: usize) -> bool {
-        let rest = part(self.text, floor..self.text.len());
-        at == floor || at == self.text.len() || (self.condition.is_sure)(rest, at - floor)
+        let rest = self.text.part(floor..self.text.len());
+        at == floor || at == self.text.len() || (self.condition.is_sure)(&rest, at - floor)
     }
 
     fn is_safe_boundary(&self, at: usize) -> bool {
-        self.uca.is_safe_boundary(self.text, at)
+        self.uca.is_safe_boundary(&self.text, at)
     }
 }

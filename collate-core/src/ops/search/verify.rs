@@ -7,9 +7,8 @@ use super::pattern::{Pattern, Rule};
 use super::weights::primaries;
 use crate::meta::Elements;
 use crate::meta::has_context;
-use crate::uca::boundary::part;
 use crate::uca::stream::Bookmark;
-use crate::uca::text::Fields;
+use crate::uca::text::{Fields, Text};
 
 /// What the mappings between two boundaries turn out to be.
 pub enum Verdict {
@@ -25,9 +24,10 @@ pub enum Verdict {
 impl Pattern<'_, '_> {
     /// Judges the mappings that follow the safe boundary `start`.
     #[inline(never)]
-    pub fn verify(&self, text: &str, start: usize) -> Verdict {
-        let (engine, rest) = (&self.engine, part(text, start..text.len()));
-        let mut elements = Elements::new(engine, Bookmark { fields: Fields::str(text), at: start });
+    pub fn verify(&self, text: &Text<'_>, start: usize) -> Verdict {
+        let (engine, rest) = (&self.engine, text.part(start..text.len()));
+        let mut elements =
+            Elements::new(engine, Bookmark { fields: Fields::one(*text), at: start });
         let (mut has_first, mut counts) = (false, matches!(self.rule, Rule::CodePoints(_)));
         // A match weighs as if nothing came before it, so the weights in a context say little.
         let in_context = rest.chars().next().is_some_and(|c| has_context(engine, c));
@@ -41,10 +41,10 @@ impl Pattern<'_, '_> {
             }
         };
         // There may be a safe boundary inside: before a mark, or where a contraction came to nothing.
-        let has_several = || part(text, start..end).chars().nth(1).is_some();
+        let has_several = || text.chars_in(start..end).nth(1).is_some();
         let may_open = has_first || in_context && counts;
         let opens_alone = || {
-            let first = primaries(engine, part(text, start..end)).next();
+            let first = primaries(engine, text.part(start..end)).next();
             first.is_some_and(|first| self.needle.has_first(first)) || has_several()
         };
         if in_context && !counts && opens_alone() {

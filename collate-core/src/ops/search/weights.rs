@@ -2,7 +2,7 @@
 
 use crate::meta::{Elements, Engine};
 use crate::uca::stream::Bookmark;
-use crate::uca::text::Fields;
+use crate::uca::text::{Fields, Text};
 use crate::uca::weights::Weights;
 
 /// The weights that count, with the places they come from.
@@ -14,8 +14,8 @@ pub struct Weighed<'s> {
 
 impl<'s> Weighed<'s> {
     #[inline]
-    pub fn new(engine: &'s Engine<'s>, text: &'s str) -> Self {
-        let elements = Elements::new(engine, Bookmark::start(Fields::str(text)));
+    pub fn new(engine: &'s Engine<'s>, text: Text<'s>) -> Self {
+        let elements = Elements::new(engine, Bookmark::start(Fields::one(text)));
         Self { engine, elements, start: 0 }
     }
 
@@ -42,8 +42,8 @@ impl Iterator for Weighed<'_> {
 
 /// The primary weights that count.
 #[inline]
-pub fn primaries<'s>(engine: &'s Engine<'s>, text: &'s str) -> Primaries<'s> {
-    Primaries(Weighed::new(engine, text))
+pub fn primaries<'s>(engine: &'s Engine<'s>, text: impl Into<Text<'s>>) -> Primaries<'s> {
+    Primaries(Weighed::new(engine, text.into()))
 }
 
 /// The iterator of [`primaries`]. It spares the work on the lower levels.

@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::minimal::Search;
 use super::pattern::{Opening, Reading, Rule};
+use super::source::Utf8;
 use super::stops::Stops;
 use crate::meta::PrefilterState;
 
@@ -37,29 +38,33 @@ impl Search<'_> {
     fn medial(&self, found: Range<usize>, floor: usize) -> Range<usize> {
         // The pattern's extra characters are those outside its minimal match in itself.
         let pattern = self.pattern.text;
-        let itself = Search { stops: Stops { text: pattern, ..self.stops }, ..*self };
+        let itself =
+            Search { stops: Stops { text: pattern, ..self.stops }, utf8: Utf8::default(), ..*self };
         let Some(core) = itself.first(0..pattern.len(), &mut PrefilterState::new(0)) else {
             return found;
         };
         let model = self.model(found.clone());
         let is_match = |range| self.pattern.equals(model, self.part(range));
-        let before = shared_len(
-            itself.part(0..core.start).chars().rev(),
-            self.part(floor..found.start).chars().rev(),
-        );
-        let after = shared_len(
-            itself.part(core.end..pattern.len()).chars(),
-            self.part(found.end..self.stops.text.len()).chars(),
-        );
+        // The pattern may be in another encoding, so the text's own offsets are kept.
+        let text = self.stops.text;
+        let (mut before, mut lowest) = (text.chars_in(floor..found.start), found.start);
+        let mut extra = pattern.chars_in(0..core.start);
+        while extra.next_back().is_some_and(|c| before.next_back() == Some(c)) {
+            lowest = before.rest.end;
+        }
+        let (mut after, mut highest) = (text.chars_in(found.end..text.len()), found.end);
+        let mut extra = pattern.chars_in(core.end..pattern.len());
+        while extra.next().is_some_and(|c| after.next() == Some(c)) {
+            highest = after.rest.start;
+        }
 
-        let lowest = found.start - before;
         let from = self.stops.around(floor, lowest).start;
         let start = core::iter::once(from)
             .chain(self.stops.all_after(from))
             .take_while(|&start| start < found.start)
             .find(|&start| start >= lowest && is_match(start..found.end))
             .unwrap_or(found.start);
-        let ends = self.stops.all_after(found.end).take_while(|&end| end <= found.end + after);
+        let ends = self.stops.all_after(found.end).take_while(|&end| end <= highest);
         start..ends.filter(|&end| is_match(start..end)).last().unwrap_or(found.end)
     }
 
@@ -84,9 +89,4 @@ impl Search<'_> {
         let wider = self.start_of_ignorables(floor, start)..end;
         if is_match(wider.clone()) { wider } else { start..end }
     }
-}
-
-/// The bytes of the characters that both start with.
-fn shared_len(a: impl Iterator<Item = char>, b: impl Iterator<Item = char>) -> usize {
-    a.zip(b).take_while(|(x, y)| x == y).map(|(c, _)| c.len_utf8()).sum()
 }

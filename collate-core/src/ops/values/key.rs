@@ -36,7 +36,7 @@ impl<'k> Key<'k> {
         Key { engine: self.engine, bytes: self.bytes, is_column: true }
     }
 
-    pub(super) fn text(self, text: Text<'_>) {
+    pub(crate) fn text(self, text: Text<'_>) {
         key::append_any(self.engine, text, self.bytes);
         if self.is_column {
             self.bytes.push(END_OF_TEXT);

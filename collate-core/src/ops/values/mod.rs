@@ -25,6 +25,9 @@ pub use collate::Collate;
 pub use parallel::par_order_of;
 pub use raw::Raw;
 #[cfg(feature = "alloc")]
+pub(super) use runs::by_comparing;
+pub(super) use sequences::hash_text;
+#[cfg(feature = "alloc")]
 pub use {
     collate::{append_key, order_of},
     key::Key,

@@ -102,7 +102,7 @@ impl<T: Collate> Collate for [T] {
 }
 
 /// Code units may be ill-formed, which `ops::hash` does not read.
-fn hash_text(engine: &Engine<'_>, text: Text<'_>, hasher: &mut impl Hasher) {
+pub fn hash_text(engine: &Engine<'_>, text: Text<'_>, hasher: &mut impl Hasher) {
     let mut signature = Signature::new(engine, text);
     while let part @ 1.. = signature.next(engine) {
         hasher.write_u64(part);

@@ -11,10 +11,13 @@ use crate::uca::text::Text;
 /// `text` in NFD, by the root's version of Unicode.
 pub fn decompose<'a>(
     tables: &'a Tables<'_>,
-    text: &'a str,
+    text: impl Into<Text<'a>> + 'a,
 ) -> impl Iterator<Item = char> + Clone + 'a {
-    let (text, mut cursor) = (Text::Utf8(text.as_bytes()), Cursor::new(0));
-    core::iter::from_fn(move || char::from_u32(cursor.next(tables, &text, None)?.code_point))
+    let (text, mut cursor) = (text.into(), Cursor::new(0));
+    // A lone surrogate is no `char`.
+    let as_char =
+        |part: Part| char::from_u32(part.code_point).unwrap_or(char::REPLACEMENT_CHARACTER);
+    core::iter::from_fn(move || cursor.next(tables, &text, None).map(as_char))
 }
 
 /// Reads text forward in canonical order.

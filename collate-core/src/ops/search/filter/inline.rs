@@ -3,6 +3,7 @@
 use super::{Term, read_word};
 use crate::meta::Engine;
 use crate::ops::search::partial::Buffer;
+use crate::uca::text::Text;
 
 /// The most bytes that are kept. Further ones could only rule out more rows.
 const CAPACITY: usize = 128;
@@ -14,7 +15,7 @@ pub struct Terms<'t> {
 }
 
 impl<'t> Terms<'t> {
-    pub fn new(engine: &Engine<'t>, text: &str) -> Self {
+    pub fn new(engine: &Engine<'t>, text: Text<'_>) -> Self {
         let mut typed = Buffer::EMPTY;
         _ = text.chars().try_for_each(|c| typed.push(c));
         Self { engine: *engine, typed }

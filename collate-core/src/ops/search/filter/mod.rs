@@ -26,12 +26,14 @@ use self::inline::Terms;
 use self::prepared::Terms;
 use self::word::Word;
 use super::pattern::Pattern;
+use super::source::Source;
 #[cfg(feature = "alloc")]
 use super::stops::{Condition, Stops};
 use crate::meta::Engine;
 use crate::meta::PrefilterState;
 #[cfg(feature = "alloc")]
 use crate::meta::choose;
+use crate::ops::encoded::EncodedText;
 use crate::uca::settings::{Alternate, Settings, Strength};
 use crate::uca::text::Text;
 
@@ -59,7 +61,7 @@ pub struct Filter<'t> {
 }
 
 impl<'t> Filter<'t> {
-    pub(crate) fn new(engine: &Engine<'t>, typed: &str) -> Self {
+    pub(crate) fn new(engine: &Engine<'t>, typed: Text<'_>) -> Self {
         Self { terms: Terms::new(engine, typed) }
     }
 
@@ -71,6 +73,23 @@ impl<'t> Filter<'t> {
     /// ```
     #[must_use]
     pub fn matches(&self, row: &str) -> bool {
+        self.has_all(row.into())
+    }
+
+    /// Like [`matches`](Self::matches), for a row in any encoding.
+    ///
+    /// ```
+    /// use collation::{EncodedText, collation};
+    ///
+    /// assert!(collation!().filter("mul").matches_encoded(EncodedText::latin1(b"Gerd M\xFCller")));
+    /// ```
+    #[must_use]
+    pub fn matches_encoded(&self, row: EncodedText<'_>) -> bool {
+        self.has_all(row.into())
+    }
+
+    #[inline(always)]
+    fn has_all(&self, row: Source<'_>) -> bool {
         self.terms.all(
             #[inline(always)]
             |term| term.each_match(row, &mut |_| ControlFlow::Break(())).is_break(),
@@ -90,10 +109,31 @@ impl<'t> Filter<'t> {
     #[cfg(feature = "alloc")]
     #[must_use]
     pub fn highlights(&self, row: &str) -> Vec<Range<usize>> {
+        self.parts(row.into())
+    }
+
+    /// Like [`highlights`](Self::highlights), as ranges of the slice that `row` was made from.
+    ///
+    /// Needs the `alloc` feature.
+    ///
+    /// ```
+    /// use collation::{EncodedText, collation};
+    ///
+    /// let row = EncodedText::utf16be(b"\0A\0 \0Z\0o\0\xEB");
+    /// assert_eq!(collation!().filter("zoe").highlights_encoded(row), [4..10]);
+    /// ```
+    #[cfg(feature = "alloc")]
+    #[must_use]
+    pub fn highlights_encoded(&self, row: EncodedText<'_>) -> Vec<Range<usize>> {
+        self.parts(row.into()).into_iter().map(|part| row.in_slice(part)).collect()
+    }
+
+    #[cfg(feature = "alloc")]
+    fn parts(&self, row: Source<'_>) -> Vec<Range<usize>> {
         let mut parts = Vec::new();
         let has_all = self.terms.all(|term| {
             let stops =
-                Stops { uca: &term.engine.uca, text: row, condition: &Condition::GRAPHEMES };
+                Stops { uca: &term.engine.uca, text: row.text, condition: &Condition::GRAPHEMES };
             let (before, mut last) = (parts.len(), 0..0);
             _ = term.each_match(row, &mut |found| {
                 // Matches can overlap, and each is rounded from the last so that the time is linear.
@@ -156,23 +196,30 @@ type Visitor<'v> = &'v mut dyn FnMut(Range<usize>) -> ControlFlow<()>;
 impl Term<'_> {
     /// Visits the matches by their starts. Most rows have none, and are done with before that.
     #[inline(always)]
-    fn each_match(self, row: &str, visit: Visitor<'_>) -> ControlFlow<()> {
-        match self.prefilter.map_or(Some(0), |pattern| pattern.first_candidate(row)) {
+    fn each_match(self, row: Source<'_>, visit: Visitor<'_>) -> ControlFlow<()> {
+        match self.prefilter.map_or(Some(0), |pattern| pattern.first_candidate(row.utf8)) {
             Some(boundary) => self.each_match_from(row, boundary, visit),
             None => ControlFlow::Continue(()),
         }
     }
 
     #[inline(never)]
-    fn each_match_from(self, row: &str, mut at: usize, visit: Visitor<'_>) -> ControlFlow<()> {
-        let (uca, text) = (&self.engine.uca, Text::Utf8(row.as_bytes()));
+    fn each_match_from(
+        self,
+        row: Source<'_>,
+        mut at: usize,
+        visit: Visitor<'_>,
+    ) -> ControlFlow<()> {
+        let (uca, text) = (&self.engine.uca, row.text);
         let (word, mut state) = (Word { uca, text: self.text }, PrefilterState::new(0));
-        while at < row.len() {
+        while at < text.len() {
             if let Some(end) = word.end_of_match(text, at) {
                 visit(at..end)?;
             }
             at = word.next_start(text, at);
-            if let Some(pattern) = self.prefilter.filter(|_| at < row.len()) {
+            if let (Some(pattern), Some(row)) = (self.prefilter, row.utf8.get())
+                && at < row.len()
+            {
                 at = state.skip(pattern.prefilter(), row, at..row.len());
             }
         }

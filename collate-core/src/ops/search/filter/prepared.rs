@@ -1,11 +1,13 @@
 //! What was typed, with an allocator: each word with its prefilter.
 
 use alloc::boxed::Box;
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::{Term, read_word};
 use crate::meta::{Engine, choose};
 use crate::ops::search::pattern::Pattern;
+use crate::uca::text::Text;
 
 /// Few rows have so many words, so a pasted page need not wait for a prefilter for each of its own.
 const MOST_PREFILTERS: usize = 4;
@@ -21,7 +23,8 @@ struct Prepared<'t> {
 }
 
 impl<'t> Terms<'t> {
-    pub fn new(engine: &Engine<'t>, typed: &str) -> Self {
+    pub fn new(engine: &Engine<'t>, typed: Text<'_>) -> Self {
+        let typed = String::from_iter(typed.chars());
         let prepare = |text: &str| {
             let (engine, text) = read_word(engine, text)?;
             Some(Prepared { engine, text: text.into(), prefilter: None })

@@ -6,9 +6,10 @@ use super::tail::{Tail, decomposed, digits};
 use crate::ops::search::pattern::{Pattern, Reading, Rule};
 use crate::ops::search::segments::is_grapheme_boundary;
 use crate::ops::search::stops::{Condition, Stops};
-use crate::uca::boundary::{LONGEST_RUN, part};
+use crate::uca::boundary::LONGEST_RUN;
 use crate::uca::levels::Uca;
 use crate::uca::settings::Level;
+use crate::uca::text::Text;
 
 /// The most bytes before the tail that are weighed with it, for the sake of contexts.
 const CONTEXT: usize = 64;
@@ -22,7 +23,7 @@ pub struct Attempt<'s> {
     letters: Stops<'s>,
     start: usize,
     /// The text from there on.
-    rest: &'s str,
+    rest: Text<'s>,
 }
 
 impl<'s> Attempt<'s> {
@@ -31,7 +32,7 @@ impl<'s> Attempt<'s> {
         if stops.condition.joins_letters {
             letters.condition = &Condition::GRAPHEMES;
         }
-        let rest = part(stops.text, start..stops.text.len());
+        let rest = stops.text.part(start..stops.text.len());
         Self { pattern, uca: stops.uca, tail, letters, start, rest }
     }
 
@@ -49,14 +50,14 @@ impl<'s> Attempt<'s> {
             return Some(end);
         }
         let stop = stops.around(self.start, end - 1).end;
-        let up_to = |end| part(stops.text, self.start..end);
+        let up_to = |end| stops.text.part(self.start..end);
         self.pattern.equals(up_to(end), up_to(stop)).then_some(stop)
     }
 
     /// With no boundary, a stop can be inside a letter. The limit keeps the time linear.
     fn end_of_cluster(&self, end: usize) -> usize {
         let mut ends = core::iter::once(end).chain(self.letters.all_after(end)).take(LONGEST_RUN);
-        ends.find(|end| is_grapheme_boundary(self.rest, end - self.start)).unwrap_or(end)
+        ends.find(|end| is_grapheme_boundary(&self.rest, end - self.start)).unwrap_or(end)
     }
 
     /// The text has the pattern's weights, and its last letter may have more.
@@ -74,9 +75,10 @@ impl<'s> Attempt<'s> {
 
     /// The text's number has the pattern's digits, and may have more.
     fn in_number(&self) -> Option<usize> {
-        let (before, typed) = self.pattern.text.split_at_checked(self.tail.number?)?;
+        let (text, number) = (self.pattern.text, self.tail.number?);
+        let (before, typed) = (text.before(number), text.after(number));
         let at = self.offset_after(before)?;
-        let mut found = digits(self.uca, part(self.rest, at..self.rest.len())).peekable();
+        let mut found = digits(self.uca, self.rest.part(at..self.rest.len())).peekable();
         found.peek()?;
         let mut found = found.skip_while(|&digit| digit == 0);
         let mut typed = digits(self.uca, typed).skip_while(|&digit| digit == 0);
@@ -93,19 +95,19 @@ impl<'s> Attempt<'s> {
             weighed.next().filter(|_| !matches!(pattern.rule, Rule::CodePoints(_)))?;
             let first = Some(weighed.start().min(self.tail.start)).filter(|&first| first > 0)?;
             let start = Stops { text: typed, ..*stops }.around(0, first).start;
-            self.after_spelling(part(typed, start..typed.len()))
+            self.after_spelling(typed.part(start..typed.len()))
         })
     }
 
-    fn after_spelling(&self, typed: &str) -> Option<usize> {
-        let holds = |text: &str| match self.pattern.rule {
+    fn after_spelling(&self, typed: Text<'_>) -> Option<usize> {
+        let holds = |text: Text<'_>| match self.pattern.rule {
             Rule::CodePoints(Level::TieBreak) => text.starts_with(typed),
             _ => is_canonical_prefix(self.uca, typed, text),
         };
         holds(self.rest).then_some(())?;
         let end = self.pattern.end_by_length(typed, &self.letters, self.start)?;
         let mut ends = core::iter::once(end).chain(self.letters.all_after(end));
-        ends.find(|&end| holds(part(self.letters.text, self.start..end)))
+        ends.find(|&end| holds(self.letters.text.part(self.start..end)))
     }
 
     /// The text's letter has marks that go before the pattern's, as the dot of `ệ` does after `Ê`.
@@ -113,12 +115,12 @@ impl<'s> Attempt<'s> {
         let (before, tail) = self.tail.split(self.pattern.text);
         let at = self.offset_after(before).filter(|_| self.tail.class != 0)?;
         let last_starter = tail.rfind(|c| !self.uca.is_mark(c)).unwrap_or(0);
-        let mut found = decomposed(self.uca, part(self.rest, at..self.rest.len())).peekable();
+        let mut found = decomposed(self.uca, self.rest.part(at..self.rest.len())).peekable();
         // The marks are those of one of the first starters, as the spelling may differ.
         let starters = decomposed(self.uca, tail).filter(|each| each.class == 0).count();
         (0..=starters).find_map(|_| {
             found.next_if(|each| each.class == 0);
-            let typed = decomposed(self.uca, part(tail, last_starter..tail.len()));
+            let typed = decomposed(self.uca, tail.part(last_starter..tail.len()));
             let mut typed = typed.filter(|own| own.class != 0).peekable();
             let mut more = Ok(Spelling::EMPTY);
             while let Some(mark) = found.next_if(|each| each.class != 0) {
@@ -157,18 +159,24 @@ impl<'s> Attempt<'s> {
     /// Where the text has the weights of the pattern followed by `more`.
     fn followed_by(&self, more: &str) -> Result<Option<usize>, TooLong> {
         let (pattern, (before, tail)) = (self.pattern, self.tail.split(self.pattern.text));
-        let starts = before.len().saturating_sub(CONTEXT)..;
-        let context = starts.filter_map(|start| before.get(start..)).next().unwrap_or_default();
+        let (mut earlier, mut start, mut bytes) = (before.chars(), before.len(), 0);
+        while let Some(c) = earlier.next_back().filter(|c| bytes + c.len_utf8() <= CONTEXT) {
+            (start, bytes) = (earlier.rest.end, bytes + c.len_utf8());
+        }
+        let context = before.after(start);
         let mut finished = Buffer::<{ CONTEXT + 2 * LONGEST }>::EMPTY;
-        [context, tail, more].into_iter().try_for_each(|text| finished.push_str(text))?;
-        let (finished, skipped) = (finished.as_str(), pattern.weigh(context).count());
+        [context, tail, more.into()]
+            .iter()
+            .flat_map(Text::chars)
+            .try_for_each(|c| finished.push(c))?;
+        let (finished, skipped) = (finished.as_str().into(), pattern.weigh(context).count());
         let wanted = || pattern.weigh(before).chain(pattern.weigh(finished).skip(skipped));
         let end = wanted().next().and_then(|_| pattern.end_of(wanted, &self.letters, self.start));
         Ok(end.map(|end| end.at))
     }
 
     /// Where the text goes on after the weights of `start`, if it has them and more.
-    fn offset_after(&self, start: &str) -> Option<usize> {
+    fn offset_after(&self, start: Text<'_>) -> Option<usize> {
         match self.pattern.read(&mut self.pattern.weigh(start), self.rest) {
             Reading::Holds { beyond, .. } => beyond,
             _ => None,
@@ -177,7 +185,7 @@ impl<'s> Attempt<'s> {
 }
 
 /// Whether `text` is canonically equivalent to a text that starts with `prefix`.
-fn is_canonical_prefix(uca: &Uca<'_>, prefix: &str, text: &str) -> bool {
+fn is_canonical_prefix(uca: &Uca<'_>, prefix: Text<'_>, text: Text<'_>) -> bool {
     let (mut wanted, mut found) = (decomposed(uca, prefix), decomposed(uca, text));
     let mut has_passed_mark = false;
     wanted.all(|wanted| {

@@ -14,10 +14,8 @@ impl<const N: usize> Buffer<N> {
     pub const EMPTY: Self = Self { bytes: [0; N], len: 0 };
 
     pub fn push(&mut self, c: char) -> Result<(), TooLong> {
-        self.push_str(c.encode_utf8(&mut [0; 4]))
-    }
-
-    pub fn push_str(&mut self, text: &str) -> Result<(), TooLong> {
+        let mut bytes = [0; 4];
+        let text = c.encode_utf8(&mut bytes);
         let end = self.len + text.len();
         self.bytes.get_mut(self.len..end).ok_or(TooLong)?.copy_from_slice(text.as_bytes());
         self.len = end;

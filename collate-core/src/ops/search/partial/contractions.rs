@@ -6,8 +6,8 @@ use crate::meta::Engine;
 use crate::meta::NeedlePrefix;
 use crate::ops::search::weights::primaries;
 use crate::table::{Contractions, Direction, Mapping, Node, Origin};
-use crate::uca::boundary::part;
 use crate::uca::levels::Uca;
+use crate::uca::text::Text;
 
 /// The most bytes of a tail, or of a contraction, that are looked into.
 pub const LONGEST: usize = 128;
@@ -25,7 +25,7 @@ pub type Visitor<'v> = &'v mut dyn FnMut(&str, Option<Mapping>) -> bool;
 /// `walk` is [`walk`], or remembers what that gave.
 pub fn completions(
     uca: &Uca<'_>,
-    tail: &str,
+    tail: Text<'_>,
     mut walk: impl FnMut(char, Visitor<'_>) -> Result<(), TooLong>,
     mut visit: impl FnMut(&str),
 ) -> Result<(), TooLong> {
@@ -34,14 +34,16 @@ pub fn completions(
         if origin(uca, first.c).is_none() {
             continue;
         }
-        if tail.len() > LONGEST {
+        if tail.chars().map(char::len_utf8).sum::<usize>() > LONGEST {
             return Err(TooLong);
         }
         let walked = walk(first.c, &mut |suffix, mapping| {
             let Some(missing) = missing(uca, first, suffix, rest.clone()) else { return false };
             if mapping.is_some() && first.class != 0 {
                 // In a run of marks, an earlier contraction may have taken those that are there.
-                suffix.char_indices().for_each(|(at, _)| visit(part(suffix, at..suffix.len())));
+                suffix
+                    .char_indices()
+                    .for_each(|(at, _)| visit(suffix.get(at..).unwrap_or_default()));
             }
             if mapping.is_some() && !missing.as_str().is_empty() {
                 visit(missing.as_str());
@@ -54,7 +56,7 @@ pub fn completions(
 }
 
 /// The needle for the texts that start with `before` and go on as `tail` does, if that is a letter.
-pub fn needle(engine: &Engine<'_>, before: &str, tail: &str) -> Option<NeedlePrefix> {
+pub fn needle(engine: &Engine<'_>, before: Text<'_>, tail: Text<'_>) -> Option<NeedlePrefix> {
     let (uca, settled) = (&engine.uca, || primaries(engine, before));
     let (mut needle, mut all_are_letters) = (NeedlePrefix::new(uca), true);
     if digits(uca, tail).next().is_some() {

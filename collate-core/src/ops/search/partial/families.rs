@@ -26,7 +26,7 @@ impl<'s> Families<'s> {
 
     /// See [`completions`].
     pub fn completions(&mut self, tail: &str, visit: impl FnMut(&str)) -> Result<(), TooLong> {
-        completions(self.uca, tail, |first, visit| self.walk(first, visit), visit)
+        completions(self.uca, tail.into(), |first, visit| self.walk(first, visit), visit)
     }
 
     fn walk(&mut self, first: char, visit: Visitor<'_>) -> Result<(), TooLong> {

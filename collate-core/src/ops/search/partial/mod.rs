@@ -37,8 +37,8 @@ impl Partial {
     pub fn prepare(pattern: &mut Pattern<'_, '_>) -> Self {
         let tail = Tail::of(&pattern.engine.uca, pattern.text);
         let (before, after) = tail.split(pattern.text);
-        if !after.is_empty() && !matches!(pattern.opening, Opening::Nothing) {
-            pattern.open_with(before);
+        if after.len() > 0 && !matches!(pattern.opening, Opening::Nothing) {
+            pattern.open_with(before.len());
             match (pattern.opening, contractions::needle(&pattern.engine, before, after)) {
                 (Opening::Other, _) | (Opening::Letter, None) => {}
                 (Opening::Nothing, None) => pattern.opening = Opening::Other,

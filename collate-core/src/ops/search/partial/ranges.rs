@@ -22,7 +22,7 @@ const MOST_MARKS: usize = 64;
 /// Ascending ranges that are apart, and hold the key of each text that `prefix` partly starts.
 pub fn prefix_ranges(engine: &Engine<'_>, prefix: &str) -> Vec<Range<Vec<u8>>> {
     let engine = &first_level(engine);
-    let typed = Typed { engine, text: prefix, tail: Tail::of(&engine.uca, prefix) };
+    let typed = Typed { engine, text: prefix, tail: Tail::of(&engine.uca, prefix.into()) };
     let mut all = typed.number_ranges();
     all.extend(typed.first_weights().iter().map(|weights| starting_with(engine, weights)));
     all.sort_unstable_by(|a, b| a.start.cmp(&b.start));
@@ -64,13 +64,18 @@ struct Typed<'s> {
 }
 
 impl Typed<'_> {
+    /// The text before the tail, and the tail.
+    fn split(&self) -> (&str, &str) {
+        self.text.split_at(self.tail.start)
+    }
+
     fn weigh(&self, text: &str) -> Vec<u32> {
         primaries(self.engine, text).collect()
     }
 
     /// The primary weights that the texts start with, longer numbers apart.
     fn first_weights(&self) -> Vec<Vec<u32>> {
-        let ((before, tail), own) = (self.tail.split(self.text), self.weigh(self.text));
+        let ((before, tail), own) = (self.split(), self.weigh(self.text));
         let mut all = vec![own.clone()];
         let mut add = |more: &str| {
             let mut weights = self.weigh(&format!("{}{more}", self.text));
@@ -103,7 +108,7 @@ impl Typed<'_> {
     fn contracting_marks(&self, families: &mut Families<'_>) -> Vec<String> {
         let (uca, mut all) = (&self.engine.uca, Vec::<String>::new());
         if self.tail.class != 0 {
-            _ = families.completions(self.tail.split(self.text).1, |more| {
+            _ = families.completions(self.split().1, |more| {
                 let is_new = all.len() < MOST_MARKS && all.iter().all(|known| known != more);
                 all.extend((is_new && more.chars().all(|c| uca.is_mark(c))).then(|| more.into()));
             });
@@ -131,7 +136,7 @@ impl Typed<'_> {
 
     /// No mark, and each kind that changes the primary weights by going before the prefix's marks.
     fn entering_marks(&self, families: &mut Families<'_>) -> Vec<String> {
-        let (uca, tail) = (&self.engine.uca, self.tail.split(self.text).1);
+        let (uca, tail) = (&self.engine.uca, self.split().1);
         let mut all = vec![String::new()];
         let displaces = decomposed(uca, tail).any(|own| own.class != 0 && self.has_weight(own.c));
         let contracts = decomposed(uca, tail).any(|own| origin(uca, own.c).is_some());

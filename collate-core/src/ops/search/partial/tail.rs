@@ -1,6 +1,6 @@
 //! The end of a pattern whose weights further characters can change.
 
-use crate::uca::boundary::{part, stream};
+use crate::uca::boundary::stream;
 use crate::uca::levels::Uca;
 use crate::uca::normalize::decompose;
 use crate::uca::text::Text;
@@ -16,30 +16,29 @@ pub struct Tail {
 }
 
 impl Tail {
-    pub fn of(uca: &Uca<'_>, pattern: &str) -> Self {
+    pub fn of(uca: &Uca<'_>, pattern: Text<'_>) -> Self {
         let last_starter = pattern.rfind(|c| !uca.is_mark(c)).unwrap_or(0);
-        let last = decomposed(uca, part(pattern, last_starter..pattern.len())).last();
+        let last = decomposed(uca, pattern.part(last_starter..pattern.len())).last();
         let Some(last) = last.filter(|last| {
             let combining = uca.tables.lookup(last.c.into()).style.after();
             last.class != 0 || !combining.and(uca.combining()).is_empty()
         }) else {
             return Self { start: pattern.len(), number: None, class: 0 };
         };
-        let text = Text::Utf8(pattern.as_bytes());
-        let start = uca.boundary_before(text, text, last_starter);
+        let start = uca.boundary_before(pattern, pattern, last_starter);
         // A contraction may have taken the first digits.
         let (mut elements, mut last_mapping) = (stream(pattern, start), start);
         while elements.next(uca).is_some() {
             let next = elements.boundary().filter(|&at| at < pattern.len());
             last_mapping = next.unwrap_or(last_mapping);
         }
-        let is_number = digits(uca, part(pattern, last_mapping..pattern.len())).next().is_some();
+        let is_number = digits(uca, pattern.part(last_mapping..pattern.len())).next().is_some();
         Self { start, number: is_number.then_some(last_mapping), class: last.class }
     }
 
     /// The pattern before the tail, and the tail.
-    pub fn split(self, pattern: &str) -> (&str, &str) {
-        pattern.split_at_checked(self.start).unwrap_or((pattern, ""))
+    pub fn split(self, pattern: Text<'_>) -> (Text<'_>, Text<'_>) {
+        (pattern.before(self.start), pattern.after(self.start))
     }
 
     /// Whether normalization moves the first of `more` into the pattern.
@@ -64,12 +63,17 @@ impl Classed {
 
 pub fn decomposed<'a>(
     uca: &'a Uca<'_>,
-    text: &'a str,
+    text: impl Into<Text<'a>> + 'a,
 ) -> impl Iterator<Item = Classed> + Clone + 'a {
     decompose(&uca.tables, text).map(|c| Classed::new(uca, c))
 }
 
 /// The values of the digits that `text` starts with, in numeric order.
-pub fn digits<'a>(uca: &'a Uca<'_>, text: &'a str) -> impl Iterator<Item = u32> + 'a {
-    text.chars().map_while(|c| uca.tables.root.digit(c.into()).filter(|_| uca.settings.numeric))
+pub fn digits<'a>(
+    uca: &'a Uca<'_>,
+    text: impl Into<Text<'a>> + 'a,
+) -> impl Iterator<Item = u32> + 'a {
+    text.into()
+        .chars()
+        .map_while(|c| uca.tables.root.digit(c.into()).filter(|_| uca.settings.numeric))
 }
