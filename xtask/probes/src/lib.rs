@@ -17,6 +17,28 @@ use cortex_m_semihosting::debug;
 
 include!(concat!(env!("OUT_DIR"), "/collators.rs"));
 
+/// The `Collations` of a device for Europe. Only the programs that use them wait for their tables.
+#[macro_export]
+macro_rules! twelve_languages {
+    () => {
+        collation::collations!(
+            "en",
+            "de",
+            "fr",
+            "es",
+            "it",
+            "pl",
+            "cs",
+            "sv",
+            "tr",
+            "hu",
+            "el",
+            "ru",
+            repertoire = "locales"
+        )
+    };
+}
+
 /// Calls `work` with two strings that the optimizer cannot see, keeps the result, and exits.
 #[inline(always)]
 pub fn run<T>(work: impl FnOnce(&'static str, &'static str) -> T) -> ! {

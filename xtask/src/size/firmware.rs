@@ -32,23 +32,33 @@ const CZECH: &str = r#"locale = "cs""#;
 const LATIN: &str = r#"locale = "cs", repertoire = r"[\u0000-\u017F]""#;
 
 /// Arguments of `collation!`, with the bytes of flash that each may add.
-const BUILDS: [(&str, i64); 3] =
-    [(LATIN, 10_240), (r#"locale = "cs", han = "implicit""#, 131_072), (CZECH, 200_000)];
-/// What `contains` may add to the first of those.
-const SEARCH_BUDGET: i64 = 12_288;
+const BUILDS: [(&str, i64); 4] = [
+    (LATIN, 9216),
+    (r#"locale = "cs", repertoire = "locales""#, 9728),
+    (r#"locale = "cs", han = "implicit""#, 131_072),
+    (CZECH, 200_000),
+];
+/// Programs that do more than compare with the first of those, with the flash that it may add, and
+/// the program that measures its stack with the bytes that it may take.
+const ADDITIONS: [(&str, &str, i64, Option<(&str, i64)>); 3] = [
+    ("Latin-1 and UTF-16", "encoded", 256, None),
+    ("`contains` at primary strength", "contains", 12_288, Some(("stack_search", 5120))),
+    ("`filter`", "filter", 8192, Some(("stack_filter", 3072))),
+];
+/// The methods that pick one of twelve languages, each with a program of its name.
+const PICKS: [(&str, i64); 3] = [("get", 24_576), ("get_listed", 18_432), ("get_index", 18_432)];
 /// Hungarian has the largest table of the languages in Latin script, and Northern Sami the next.
 const SECOND_LOCALES: [&str; 4] = ["es", "sv", "se", "hu"];
 const SECOND_LOCALE_BUDGET: i64 = 4096;
 /// `compare` takes less than 1 KiB.
 const STACK_BUDGET: i64 = 1023;
-const SEARCH_STACK_BUDGET: i64 = 5 * 1024;
 
 /// What a program that only compares must not hold, with parts of its symbols' names.
 const UNWANTED: [(&str, &[&str]); 4] = [
     ("panic code", &["panic"]),
     ("formatting code", &["core::fmt"]),
-    ("key code", &["collate_core::key", "write_key", "sort_key"]),
-    ("search code", &["collate_core::search"]),
+    ("key code", &["collate_core::ops::key", "sort_key"]),
+    ("search code", &["collate_core::ops::search"]),
 ];
 
 /// Prints a table, and returns the limits that are passed.
@@ -72,7 +82,8 @@ pub fn measure(options: &Options) -> Result<Vec<String>> {
             survey.check_answers(&[arguments], "cs")?;
             survey.collator(arguments, Some(budget))?;
         }
-        survey.search()?;
+        survey.additions()?;
+        survey.twelve_languages()?;
         survey.second_locales()?;
     }
     if options.icu4x {
@@ -107,14 +118,38 @@ impl Survey<'_> {
         Ok(())
     }
 
-    fn search(&mut self) -> Result<()> {
-        let [without, with] = self.toolchain.build(["compare", "contains"], &[LATIN])?;
-        let (without, image) = (Image::read(&without)?.footprint, Image::read(&with)?);
-        let (name, added) =
-            ("`contains` beside the first".to_owned(), image.footprint.over(without));
-        let stack = self.peak_stack(["stack_search"], LATIN)?;
-        self.limit_stack(&name, stack, SEARCH_STACK_BUDGET);
-        self.judge(&Row { name, added, budget: Some(SEARCH_BUDGET), stack }, &image);
+    fn additions(&mut self) -> Result<()> {
+        let without = self.comparing(&[LATIN])?.footprint;
+        for (what, program, budget, stack_probe) in ADDITIONS {
+            let [program] = self.toolchain.build([program], &[LATIN])?;
+            let (name, image) = (format!("{what} beside the first"), Image::read(&program)?);
+            let mut stack = None;
+            if let Some((probe, budget)) = stack_probe {
+                stack = self.peak_stack([probe], LATIN)?;
+                self.limit_stack(&name, stack, budget);
+            }
+            let added = image.footprint.over(without);
+            self.judge(&Row { name, added, budget: Some(budget), stack }, &image);
+        }
+        Ok(())
+    }
+
+    fn twelve_languages(&mut self) -> Result<()> {
+        let [answers] = self.toolchain.build(["answers_of_list"], &[LATIN])?;
+        let printed = self.toolchain.run(&answers)?;
+        ensure!(printed.lines().count() == 12 * PICKS.len(), "a language is missing:\n{printed}");
+        for line in printed.lines() {
+            let words = Vec::from_iter(line.split(' '));
+            let is_right = Tailoring::from_locale(words[0])?.collator().is_sorted(&words[1..]);
+            ensure!(is_right && words.len() > 2, "twelve languages give a wrong order: {line}");
+        }
+        let programs = self.toolchain.build(PICKS.map(|pick| pick.0), &[LATIN])?;
+        for ((method, budget), program) in PICKS.into_iter().zip(programs) {
+            let (name, image) = (format!("Twelve languages, `{method}`"), Image::read(&program)?);
+            self.forbid(&name, &image);
+            let added = image.footprint.over(self.empty);
+            self.judge(&Row { name, added, budget: Some(budget), stack: None }, &image);
+        }
         Ok(())
     }
 
@@ -143,7 +178,11 @@ impl Survey<'_> {
             printed.lines().filter_map(|line| line.split(' ').next()).collect();
         let collator = tailoring.collator();
         collator.sort(&mut words);
-        let line = |word| format!("{word} {}", collator.contains(word, "ch"));
+        let line = |word| {
+            let (contains, matches) =
+                (collator.contains(word, "ch"), collator.filter("c").matches(word));
+            format!("{word} {contains} {matches} {}", collator.compare(word, "Müller") as i8)
+        };
         let is_right = words.len() > 1 && printed.lines().eq(words.into_iter().map(line));
         ensure!(is_right, "{collators:?} gives wrong answers:\n{printed}");
         Ok(())

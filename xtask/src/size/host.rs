@@ -8,7 +8,7 @@ use anyhow::{Result, ensure};
 use crate::project::{Project, timed};
 
 /// The features of each build, with the bytes that it may add.
-const BUILDS: [(&str, u64); 2] = [("all", 2_000_000), ("all,collation/small", 1_100_000)];
+const BUILDS: [(&str, u64); 2] = [("all", 2_400_000), ("all,collation/small", 1_100_000)];
 
 const MANIFEST: &str =
     "collation = { path = '../../..' }\n[features]\nall = []\n[profile.release]\nstrip = true";

@@ -1,10 +1,12 @@
-//! Prints words in the order of the last collator, each with whether it contains "ch".
+//! Prints words in the order of the last collator, each with whether it contains "ch", whether a
+//! filter of "c" finds it, and its order beside a name in Latin-1.
 
 #![no_std]
 #![no_main]
 
 use core::hint::black_box;
 
+use collation::EncodedText;
 use cortex_m_semihosting::hprintln;
 
 /// Those beyond Latin are in the order of their code points, which a repertoire gives them.
@@ -21,7 +23,10 @@ fn main() -> ! {
         }
         words[..len].sort_unstable_by(|a, b| collator.compare(a, b));
         for word in &words[..len] {
-            hprintln!("{} {}", word, collator.contains(word, "ch"));
+            let (contains, matches) =
+                (collator.contains(word, "ch"), collator.filter("c").matches(word));
+            let order = collator.compare_encoded((*word).into(), EncodedText::latin1(b"M\xFCller"));
+            hprintln!("{} {} {} {}", word, contains, matches, order as i8);
         }
     })
 }

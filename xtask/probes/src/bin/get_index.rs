@@ -1,0 +1,13 @@
+//! Picks one of twelve languages by its position, and compares two strings once.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+static LANGUAGES: collation::Collations = probes::twelve_languages!();
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    probes::run(|a, b| LANGUAGES.get_index(black_box(6)).map(|language| language.compare(a, b)))
+}
