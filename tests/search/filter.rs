@@ -117,6 +117,21 @@ fn a_word_of_punctuation_is_looked_for_as_it_is() {
 }
 
 #[test]
+fn marks_with_primary_weights_are_found_in_the_order_of_typing() {
+    for row in ["\u{F74}\u{103A}\u{F80}", "ཀ\u{F72}\u{F71}", "\u{F76}\u{F71}", "ก\u{E38}\u{E3A}"]
+    {
+        assert_prefixes_filter(ROOT, row);
+    }
+    for (row, typed) in [
+        ("\u{93C}\u{94D}", "\u{94D}"),
+        ("\u{94D}\u{F80}", "\u{F80}"),
+        ("\u{F72}\u{F71}", "\u{F72}"),
+    ] {
+        assert_filters_soundly(ROOT, row, typed);
+    }
+}
+
+#[test]
 fn highlights_are_ascending_merged_and_whole() {
     let czech = collation!(locale = "cs");
     assert_eq!(marked(ROOT, "The Beatles beat", "beat b the"), "[The] [Beat]les [beat]");

@@ -17,10 +17,11 @@ pub struct Options {
 }
 
 /// Each call with the longest that its expansion may take.
-const EXPANSIONS: [(&str, Duration); 3] = [
+const EXPANSIONS: [(&str, Duration); 4] = [
     (r#"collation!(locale = "cs")"#, Duration::from_millis(20)),
     (r#"collation!(locale = "zh")"#, Duration::from_secs(2)),
     ("collations!(all)", Duration::from_secs(5)),
+    ("indexes!(all)", Duration::from_secs(10)),
 ];
 /// An expansion is timed this often, or until so much time is spent.
 const LAPS: (u32, Duration) = (15, Duration::from_secs(30));

@@ -1,4 +1,4 @@
-//! What `collations!(all)` adds to a program for this machine.
+//! What `collations!(all)` and `indexes!(all)` add to a program for this machine.
 
 use std::fs;
 use std::process::Command;
@@ -8,10 +8,10 @@ use anyhow::{Result, ensure};
 use crate::project::{Project, timed};
 
 /// The features of each build, with the bytes that it may add.
-const BUILDS: [(&str, u64); 2] = [("all", 2_400_000), ("all,collation/small", 1_100_000)];
+const BUILDS: [(&str, u64); 3] =
+    [("all", 2_400_000), ("tabs", 2_800_000), ("all,collation/small", 1_100_000)];
 
-const MANIFEST: &str =
-    "collation = { path = '../../..' }\n[features]\nall = []\n[profile.release]\nstrip = true";
+const MANIFEST: &str = "collation = { path = '../../..' }\n[features]\nall = []\ntabs = []\n[profile.release]\nstrip = true";
 
 const PROGRAM: &str = r#"
 fn main() {
@@ -21,7 +21,12 @@ fn main() {
         static ALL: collation::Collations = collation::collations!(all);
         ALL.get(tag).map(|collator| collator.compare(a, b))
     };
-    #[cfg(not(feature = "all"))]
+    #[cfg(feature = "tabs")]
+    let order = {
+        static ALL: collation::Indexes = collation::indexes!(all);
+        ALL.get(tag).map(|tabs| tabs.bucket(a).cmp(&tabs.bucket(b)))
+    };
+    #[cfg(not(any(feature = "all", feature = "tabs")))]
     let order = tag.chars().next().map(|_| a.cmp(b));
     print!("{order:?}");
 }

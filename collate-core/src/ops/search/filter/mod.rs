@@ -207,11 +207,12 @@ impl Term<'_> {
     fn each_match_from(
         self,
         row: Source<'_>,
-        mut at: usize,
+        candidate: usize,
         visit: Visitor<'_>,
     ) -> ControlFlow<()> {
         let (uca, text) = (&self.engine.uca, row.text);
         let (word, mut state) = (Word { uca, text: self.text }, PrefilterState::new(0));
+        let mut at = word.before_marks(text, 0..candidate);
         while at < text.len() {
             if let Some(end) = word.end_of_match(text, at) {
                 visit(at..end)?;
@@ -220,7 +221,8 @@ impl Term<'_> {
             if let (Some(pattern), Some(row)) = (self.prefilter, row.utf8.get())
                 && at < row.len()
             {
-                at = state.skip(pattern.prefilter(), row, at..row.len());
+                let candidate = state.skip(pattern.prefilter(), row, at..row.len());
+                at = word.before_marks(text, at..candidate);
             }
         }
         ControlFlow::Continue(())

@@ -6,14 +6,15 @@
 
 use alloc::format;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::letter::{DOTLESS_I, Letter};
-use crate::meta::Engine;
-use crate::meta::NeedlePrefix;
+use crate::meta::{Engine, NeedlePrefix};
 use crate::ops::search::partial::walk_contractions;
 use crate::ops::search::pattern::Pattern;
 use crate::table::{Mapping, Origin, Overlay};
 use crate::uca::levels::Uca;
+use crate::uca::normalize::decompose;
 use crate::uca::text::Text;
 
 /// More weights would rule out hardly another row.
@@ -61,12 +62,29 @@ fn first_weights(uca: &Uca<'_>, word: &str) -> [Vec<u32>; 2] {
         && let Some(letter) = Letter::at(uca, text, at)
         // Japanese `ー` has a variant for each kana, and those take long to list.
         && !word[at..].starts_with(|c: char| uca.leading_style(c.into()).has_context())
+        && !may_be_reordered(uca, word, at..letter.end)
     {
         in_locale.extend(letter.weights());
         in_plain.extend(Letter::plain(uca, text, at..letter.end).weights());
         at = letter.end;
     }
     [in_locale, in_plain]
+}
+
+/// Whether a letter has a mark with a primary weight, before which a mark of the row may sort that
+/// has not been typed yet. Tibetan and Thai have such marks.
+fn may_be_reordered(uca: &Uca<'_>, word: &str, letter: Range<usize>) -> bool {
+    let has_primary = |c: char| {
+        let mut buffer = [0; 4];
+        let alone = &*c.encode_utf8(&mut buffer);
+        let spellings = [
+            Letter::at(uca, Text::Utf8(alone.as_bytes()), 0),
+            Some(Letter::plain(uca, Text::Utf8(alone.as_bytes()), 0..alone.len())),
+        ];
+        spellings.iter().flatten().any(|letter| !letter.weights().is_empty())
+    };
+    word[letter.end..].chars().all(|c| uca.is_mark(c))
+        && decompose(&uca.tables, &word[letter]).any(|c| uca.is_mark(c) && has_primary(c))
 }
 
 /// The variants whose plain spelling is empty or starts with a weight that `is_wanted`.

@@ -1,9 +1,13 @@
 //! One typed word, set against a row letter by letter.
 
+use core::ops::Range;
+
 use super::letter::{Letter, Spelling};
 use super::starts::{end_of_letters, is_word_start};
 use crate::uca::levels::Uca;
 use crate::uca::text::Text;
+
+const FIRST_MARK: u32 = 0x300;
 
 /// A typed word.
 #[derive(Clone, Copy)]
@@ -62,6 +66,20 @@ impl<'s> Word<'s> {
             boundary = Letter::at(self.uca, row, boundary).map_or(row.len(), |letter| letter.end);
         }
         boundary
+    }
+
+    /// The prefilter may stop inside a run of marks, which is read as one letter here. This is the
+    /// end of `skipped`, or else a safe boundary in it before that run.
+    #[inline]
+    pub fn before_marks(&self, row: Text<'_>, skipped: Range<usize>) -> usize {
+        let is_mark = |code_point| {
+            code_point >= FIRST_MARK && self.uca.leading_style(code_point).combining_class() != 0
+        };
+        if skipped.is_empty() || !row.decode(skipped.end).is_some_and(|it| is_mark(it.code_point)) {
+            return skipped.end;
+        }
+        let rest = row.after(skipped.start);
+        skipped.start + self.uca.boundary_before(rest, rest, skipped.len())
     }
 
     fn is_punctuation(&self) -> bool {
