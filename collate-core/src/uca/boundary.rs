@@ -73,7 +73,7 @@ fn is_split_at<I: Iterator<Item: PartialEq>>(
     whole.next().is_none()
 }
 
-#[inline]
+#[inline(never)]
 pub fn stream(text: Text<'_>, at: usize) -> Stream<'_> {
     Stream::new(Bookmark { fields: Fields::one(text), at })
 }
@@ -85,9 +85,12 @@ impl Uca<'_> {
         text: Text<'_>,
         range: Range<usize>,
     ) -> impl Iterator<Item = Element> {
+        #[inline(never)]
+        fn next(stream: &mut Stream<'_>, uca: &Uca<'_>) -> Option<Element> {
+            core::iter::from_fn(|| stream.next(uca)).find(|&element| element != Element::IGNORABLE)
+        }
         let mut stream = stream(text.part(0..range.end), range.start);
-        core::iter::from_fn(move || stream.next(self))
-            .filter(|&element| element != Element::IGNORABLE)
+        core::iter::from_fn(move || next(&mut stream, self))
     }
 
     /// Whether a character starts with a non-starter.

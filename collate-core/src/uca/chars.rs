@@ -61,7 +61,6 @@ pub struct Chars<'a> {
 
 impl Chars<'_> {
     /// The character at `at`, and its end.
-    #[inline]
     fn read(&self, at: usize) -> Option<(char, usize)> {
         let decoded = self.text.decode(at)?;
         Some((
@@ -74,7 +73,6 @@ impl Chars<'_> {
 impl Iterator for Chars<'_> {
     type Item = char;
 
-    #[inline]
     fn next(&mut self) -> Option<char> {
         if self.rest.is_empty() {
             return None;
@@ -86,12 +84,11 @@ impl Iterator for Chars<'_> {
 }
 
 impl DoubleEndedIterator for Chars<'_> {
-    #[inline]
     fn next_back(&mut self) -> Option<char> {
         if self.rest.is_empty() {
             return None;
         }
-        self.rest.end = self.text.start_before(self.rest.end);
+        self.rest.end = self.text.seek_start(self.rest.end);
         Some(self.read(self.rest.end)?.0)
     }
 }

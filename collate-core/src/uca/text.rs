@@ -51,18 +51,23 @@ impl<'a> Text<'a> {
     /// The text from `at` on.
     #[inline]
     pub const fn after(self, at: usize) -> Self {
-        self.part(at..self.len())
+        self.slice(at..self.len())
     }
 
     /// The text up to `end`, or all of it.
     #[inline]
     pub const fn before(self, end: usize) -> Self {
-        self.part(0..end)
+        self.slice(0..end)
     }
 
     /// What the text has of a range. Indexing would link the code for a panic.
-    #[inline]
+    #[inline(never)]
     pub const fn part(&self, range: Range<usize>) -> Self {
+        self.slice(range)
+    }
+
+    #[inline(always)]
+    const fn slice(&self, range: Range<usize>) -> Self {
         #[inline(always)]
         const fn of<T>(units: &[T], Range { start, end }: Range<usize>) -> &[T] {
             let end = if end < units.len() { end } else { units.len() };

@@ -41,7 +41,7 @@ impl Pattern<'_, '_> {
             }
         };
         // There may be a safe boundary inside: before a mark, or where a contraction came to nothing.
-        let has_several = || text.chars_in(start..end).nth(1).is_some();
+        let has_several = || text.decode(start).is_some_and(|first| first.end < end);
         let may_open = has_first || in_context && counts;
         let opens_alone = || {
             let first = primaries(engine, text.part(start..end)).next();

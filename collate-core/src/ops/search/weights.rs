@@ -13,7 +13,7 @@ pub struct Weighed<'s> {
 }
 
 impl<'s> Weighed<'s> {
-    #[inline]
+    #[inline(never)]
     pub fn new(engine: &'s Engine<'s>, text: Text<'s>) -> Self {
         let elements = Elements::new(engine, Bookmark::start(Fields::one(text)));
         Self { engine, elements, start: 0 }
@@ -52,7 +52,7 @@ pub struct Primaries<'s>(Weighed<'s>);
 impl Iterator for Primaries<'_> {
     type Item = u32;
 
-    #[inline]
+    #[inline(never)]
     fn next(&mut self) -> Option<u32> {
         let Weighed { engine, elements, .. } = &mut self.0;
         loop {
