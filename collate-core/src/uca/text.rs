@@ -120,11 +120,12 @@ impl<'a> Text<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     const fn decode_utf16(&self, at: usize) -> Decoded {
         let unit = self.stored_unit(at);
         if unit >> 10 == 0xD800 >> 10
-            && let low @ 0xDC00..0xE000 = self.stored_unit(at + 1)
+            && let low = self.stored_unit(at + 1)
+            && is_low_surrogate(low)
         {
             return Decoded {
                 code_point: 0x1_0000 + ((unit & 0x3FF) << 10 | low & 0x3FF),
@@ -157,14 +158,8 @@ impl<'a> Text<'a> {
     pub(super) const fn continues_at(&self, at: usize) -> bool {
         match *self {
             Self::Utf8(bytes) => at < bytes.len() && bytes[at] & 0xC0 == 0x80,
-            _ => self.splits_pair(at),
+            _ => is_low_surrogate(self.stored_unit(at)),
         }
-    }
-
-    #[inline]
-    const fn splits_pair(&self, at: usize) -> bool {
-        self.stored_unit(at) >> 10 == 0xDC00 >> 10
-            && self.stored_unit(at.wrapping_sub(1)) >> 10 == 0xD800 >> 10
     }
 
     /// How many units both texts start with. That may be inside a code point. It is zero for the
@@ -188,14 +183,29 @@ impl<'a> Text<'a> {
         at
     }
 
-    /// The last offset up to `at` where a code point starts in both texts. They are the same before.
+    /// An offset up to `at` where a code point starts in both texts, and the last if they are
+    /// well-formed. `at` is no more than their [`Self::shared_units`].
     #[inline(always)]
     pub const fn shared_start(self, other: Self, mut at: usize) -> usize {
-        while (self.continues_at(at) | other.continues_at(at)) && at > 0 {
+        /// [`Text::continues_at`] without its call, which would cost a small device's stack.
+        #[inline(always)]
+        const fn continues(text: Text<'_>, at: usize) -> bool {
+            match text {
+                Text::Utf8(bytes) => at < bytes.len() && bytes[at] & 0xC0 == 0x80,
+                Text::Utf16(units) => at < units.len() && is_low_surrogate(units[at] as u32),
+                _ => false,
+            }
+        }
+        while (continues(self, at) | continues(other, at)) && at > 0 {
             at -= 1;
         }
         at
     }
+}
+
+#[inline(always)]
+const fn is_low_surrogate(unit: u32) -> bool {
+    unit >> 10 == 0xDC00 >> 10
 }
 
 /// The six bits of the continuation byte at `at`, or more than six if there is none.

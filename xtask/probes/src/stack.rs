@@ -63,6 +63,21 @@ pub fn on_awkward_text(compare: Compare, pairing: &Pairing) -> usize {
     peak.max(depth(compare, b"c\xCC\xF0\x9F\xED\xA0\x80", b"\x02c\xFF\xC0\x80\xE2\x82"))
 }
 
+/// The same for those strings in little-endian UTF-16.
+pub fn on_awkward_utf16(compare: Compare, pairing: &Pairing) -> usize {
+    fn widen<'a>(buffer: &'a mut [u8], pieces: [&str; 3]) -> &'a [u8] {
+        let bytes = pieces.iter().flat_map(|piece| piece.encode_utf16()).flat_map(u16::to_le_bytes);
+        let len = bytes.zip(&mut *buffer).map(|(byte, place)| *place = byte).count();
+        &buffer[..len]
+    }
+    let (mut a, mut b) = ([0; 128], [0; 128]);
+    let Pairing { first_start, ends: [a_end, b_end] } = *pairing;
+    let peaks = AWKWARD.iter().map(|&text| {
+        depth(compare, widen(&mut a, [first_start, text, a_end]), widen(&mut b, ["", text, b_end]))
+    });
+    peaks.fold(0, usize::max)
+}
+
 /// The peak stack, in bytes, of all the pairings, and of long runs of marks, digits and the like.
 pub fn on_everything(compare: Compare) -> usize {
     let (mut a, mut b) = ([0; 8 * REPEATS], [0; 8 * REPEATS]);

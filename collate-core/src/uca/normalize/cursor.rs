@@ -111,6 +111,12 @@ impl Cursor {
         }
     }
 
+    /// A call with few arguments, which would otherwise cost a small device's stack in `seek`.
+    #[inline(never)]
+    const fn is_taken(&self, tables: &Tables<'_>, taken: &Taken) -> bool {
+        taken.holds(tables, &self.run, &self.at, self.class)
+    }
+
     /// Moves to the next mark in canonical order, or out of the run.
     #[inline(never)]
     const fn seek(&mut self, tables: &Tables<'_>, text: &Text<'_>, taken: Option<&Taken>) {
@@ -124,8 +130,7 @@ impl Cursor {
                 }
                 (after, self.class, self.next_class) = (self.run, self.next_class, NO_CLASS);
             } else if class == self.class {
-                if !matches!(taken, Some(taken) if taken.holds(tables, &self.run, &self.at, class))
-                {
+                if !matches!(taken, Some(taken) if self.is_taken(tables, taken)) {
                     return;
                 }
             } else if class > self.class && class < self.next_class {

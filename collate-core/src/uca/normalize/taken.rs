@@ -84,7 +84,6 @@ impl Taken {
     }
 
     /// Whether the mark of this class at `spot`, in the run that starts at `run`, has been taken.
-    #[inline(never)]
     pub(super) const fn holds(
         &self,
         tables: &Tables<'_>,

@@ -3,7 +3,7 @@
 #![no_std]
 #![no_main]
 
-use collation::{Alternate, CaseFirst, Collator, MaxVariable, Strength};
+use collation::{Alternate, CaseFirst, Collator, EncodedText, MaxVariable, Strength};
 use probes::{COLLATORS, stack};
 
 const STRENGTHS: [Strength; 5] = {
@@ -49,7 +49,13 @@ fn main() -> ! {
     let deep = vary([deep.with_tie_break(true)].into_iter(), ALTERNATES, Collator::with_alternate);
     let deep = vary(deep, SWITCHES, Collator::with_backwards);
     let deep = vary(deep, SWITCHES, Collator::with_numeric);
-    let long = deep.map(|collator| stack::on_everything(&|a, b| collator.compare_utf8(a, b)));
+    let long = deep.map(|collator| {
+        let wide = |a: &[u8], b: &[u8]| {
+            collator.compare_encoded(EncodedText::utf16le(a), EncodedText::utf16le(b))
+        };
+        let peaks = stack::PAIRINGS.iter().map(|pairing| stack::on_awkward_utf16(&wide, pairing));
+        peaks.fold(stack::on_everything(&|a, b| collator.compare_utf8(a, b)), usize::max)
+    });
 
     stack::report(short.chain(long).fold(0, usize::max))
 }
