@@ -367,3 +367,44 @@ fn permute_refuses_what_is_no_order_before_it_moves_anything() {
         assert!(message.contains(cause) && items == ['a', 'b', 'c'], "{message}");
     }
 }
+
+#[test]
+fn a_device_picks_a_language_in_const_and_reads_any_encoding() {
+    use collation::{EncodedText, Indexes, indexes};
+    const LANGUAGES: Indexes = indexes!("en", "sv", repertoire = "locales [€]");
+    const TABS: Index = LANGUAGES.get_listed("sv").unwrap();
+    const SWEDISH: Collator = LANGUAGES.collations().get_index(1).unwrap();
+    const NAME: EncodedText = EncodedText::latin1(b"\xC5s");
+    const TAB: Option<&str> = TABS.label(TABS.bucket_encoded(NAME));
+    assert_eq!((TAB, format!("{NAME} {NAME:?}")), (Some("Å"), "Ås \"Ås\"".into()));
+
+    let spellings: [EncodedText; 6] = [
+        "Ås".into(),
+        EncodedText::utf8(b"\xC3\x85s"),
+        EncodedText::utf16(&[0xC5, 0x73]),
+        EncodedText::utf16le(b"\xC5\0s\0"),
+        EncodedText::utf16be(b"\0\xC5\0s"),
+        EncodedText::utf16_with_bom(b"\xFF\xFE\xC5\0s\0"),
+    ];
+    for text in spellings {
+        assert!(SWEDISH.compare_encoded(text, NAME).is_eq() && text.chars().eq("Ås".chars()));
+        assert_eq!(
+            SWEDISH.write_sort_key_encoded(text, &mut [0; 16]),
+            Ok(SWEDISH.sort_key("Ås").len())
+        );
+
+        let searcher = SWEDISH.searcher_encoded(text);
+        assert_eq!(
+            [searcher.find_encoded(NAME), searcher.rfind_encoded(NAME)],
+            [Some(0..2), Some(0..2)]
+        );
+        assert!(searcher.contains_encoded(NAME) && searcher.find_iter_encoded(NAME).count() == 1);
+        assert!(searcher.starts_with_encoded(NAME) && searcher.ends_with_encoded(NAME));
+
+        let filter = SWEDISH.filter_encoded(text);
+        assert!(
+            filter.matches_encoded(NAME)
+                && filter.highlights_encoded(NAME).first() == Some(&(0..2))
+        );
+    }
+}

@@ -92,3 +92,13 @@ fn every_built_in_collation_has_letters() {
         assert!(locale.unwrap().characters().is_some(), "{tag}");
     }
 }
+
+/// Users store these, and keys of text outside the repertoire depend on what is in it.
+#[test]
+fn what_locales_stands_for_does_not_change() {
+    let fingerprint =
+        |tag| compile(&request(tag, "locales")).unwrap().compiled.collator().fingerprint();
+    let stored =
+        [433250772625806589, 16864105163740215716, 6411994270859754795, 9851173770004034802];
+    assert_eq!(["und", "cs", "el", "ar"].map(fingerprint), stored);
+}

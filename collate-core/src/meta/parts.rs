@@ -30,7 +30,7 @@ impl<'t> Parts<'t> {
         assert!(
             usize::BITS > 16 || root.len() != STAND_IN.len() && han.len() != STAND_IN.len(),
             "this target's 16-bit pointers cannot reach the tables for all of Unicode: name the \
-             characters that you need, as in `repertoire = r\"[\\u0000-\\u017F]\"`"
+             characters that you need, as in `repertoire = \"locales\"`"
         );
         let tables = Tables { overlay: Overlay::new(tailoring), root: Root::new(root), han };
         Self { tables, fast: [fast; FAST_TABLES], settings }

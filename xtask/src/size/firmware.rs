@@ -34,7 +34,7 @@ const LATIN: &str = r#"locale = "cs", repertoire = r"[\u0000-\u017F]""#;
 /// Arguments of `collation!`, with the bytes of flash that each may add.
 const BUILDS: [(&str, i64); 4] = [
     (LATIN, 9216),
-    (r#"locale = "cs", repertoire = "locales""#, 9728),
+    (r#"locale = "cs", repertoire = "locales""#, 9216),
     (r#"locale = "cs", han = "implicit""#, 131_072),
     (CZECH, 200_000),
 ];
@@ -43,7 +43,7 @@ const BUILDS: [(&str, i64); 4] = [
 const ADDITIONS: [(&str, &str, i64, Option<(&str, i64)>); 3] = [
     ("Latin-1 and UTF-16", "encoded", 256, None),
     ("`contains` at primary strength", "contains", 12_288, Some(("stack_search", 5120))),
-    ("`filter`", "filter", 8192, Some(("stack_filter", 3072))),
+    ("`filter`", "filter", 8192, Some(("stack_filter", 2560))),
 ];
 /// The methods that pick one of twelve languages, each with a program of its name.
 const PICKS: [(&str, i64); 3] = [("get", 24_576), ("get_listed", 18_432), ("get_index", 18_432)];
