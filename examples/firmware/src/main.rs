@@ -12,7 +12,7 @@ use collation::{Collator, collation};
 use cortex_m_semihosting::{debug, heprintln, hprintln};
 
 /// With a repertoire the tables stand alone, and the root table stays out of flash.
-static CZECH: Collator = collation!(locale = "cs", repertoire = r"[\u0000-\u017F]");
+static CZECH: Collator = collation!(locale = "cs", repertoire = "locales");
 
 struct Contact {
     name: &'static str,
