@@ -67,7 +67,7 @@ pub mod internal {
     pub use crate::locale::routes::{LocaleKey, Route, Routes};
     pub use crate::meta::Parts;
     pub use crate::ops::fold::Heap;
-    pub use crate::ops::map::{PreparedKey, Storage};
+    pub use crate::ops::map::{AsciiTable, PreparedKey, Storage};
     pub use crate::ops::values::derive;
     pub use crate::table::*;
     pub use crate::uca::normalize::{decompose, hangul};

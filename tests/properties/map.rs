@@ -10,7 +10,9 @@ static POSITIONS: [usize; KEYS] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
 
 /// The steps of `map!`, at run time.
 fn map_of(collator: Collator<'static>, keys: [&'static str; KEYS]) -> Map<usize> {
-    let storage = collator.__map_storage::<KEYS>(&keys.map(|key| collator.__map_key(key)));
+    let ascii = collator.__map_ascii();
+    let prepared = keys.map(|key| collator.__map_key(&ascii, key));
+    let storage = collator.__map_storage::<KEYS>(ascii, &prepared);
     Map::from_parts(Box::leak(Box::new(collator)), Box::leak(Box::new(storage)), &POSITIONS)
 }
 
@@ -25,7 +27,7 @@ fn check(mut round: Round) {
         texts.extend([ascii.to_uppercase(), format!("\u{200B}{ascii}"), ascii]);
     }
     // Their sort keys are the same for longer than the map looks at those.
-    texts.extend(round.strings(3).iter().map(|end| "m".repeat(100) + end));
+    texts.extend(round.strings(3).iter().map(|end| "m".repeat(130) + end));
     round.rng.shuffle(&mut texts);
     round.check(texts, assert_finds_as_a_linear_search);
 }

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use core::ops::Index;
 
 use super::collator::Collator;
-use crate::ops::map::{PreparedKey, Storage, Table};
+use crate::ops::map::{AsciiTable, PreparedKey, Storage, Table};
 
 /// Builds a [`Map`](crate::Map) at compile time, from a collator and pairs of a key and a value.
 ///
@@ -42,13 +42,15 @@ macro_rules! map {
     ($collator:expr $(; $($key:expr => $value:expr),* $(,)?)?) => {{
         // The caller's expressions can see these names.
         const __MAP_COLLATOR: &$crate::Collator<'static> = &$collator;
+        const __MAP_ASCII: $crate::internal::AsciiTable = __MAP_COLLATOR.__map_ascii();
         const __MAP_KEYS: &[$crate::internal::PreparedKey] = &[$($({
-            const __MAP_KEY: $crate::internal::PreparedKey = __MAP_COLLATOR.__map_key($key);
+            const __MAP_KEY: $crate::internal::PreparedKey =
+                __MAP_COLLATOR.__map_key(&__MAP_ASCII, $key);
             __MAP_KEY
         }),*)?];
         #[allow(long_running_const_eval)]
         static __MAP_STORAGE: $crate::internal::Storage<{ __MAP_KEYS.len() }> =
-            __MAP_COLLATOR.__map_storage(__MAP_KEYS);
+            __MAP_COLLATOR.__map_storage(__MAP_ASCII, __MAP_KEYS);
         $crate::Map::from_parts(__MAP_COLLATOR, &__MAP_STORAGE, const { &[$($($value),*)?] })
     }};
 }
@@ -56,13 +58,21 @@ macro_rules! map {
 /// The steps of `map!`. Not a stable interface.
 #[doc(hidden)]
 impl Collator<'_> {
-    pub const fn __map_key(&self, text: &'static str) -> PreparedKey {
-        PreparedKey::new(&self.engine, text)
+    pub const fn __map_ascii(&self) -> AsciiTable {
+        AsciiTable::new(&self.engine)
+    }
+
+    pub const fn __map_key(&self, ascii: &AsciiTable, text: &'static str) -> PreparedKey {
+        PreparedKey::new(&self.engine, ascii, text)
     }
 
     #[track_caller]
-    pub const fn __map_storage<const N: usize>(&self, keys: &[PreparedKey]) -> Storage<N> {
-        Storage::new(&self.engine, keys)
+    pub const fn __map_storage<const N: usize>(
+        &self,
+        ascii: AsciiTable,
+        keys: &[PreparedKey],
+    ) -> Storage<N> {
+        Storage::new(&self.engine, ascii, keys)
     }
 }
 

@@ -10,7 +10,7 @@ pub const MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// Texts that compare equal get the same hash.
 #[inline(never)]
-pub const fn of(engine: &Engine<'_>, text: &str) -> u64 {
+const fn of(engine: &Engine<'_>, text: &str) -> u64 {
     let (mut signature, mut hash) = (Signature::new(engine, Text::Utf8(text.as_bytes())), 0);
     while let part @ 1.. = signature.next(engine) {
         hash = add(hash, scramble(part));
@@ -37,9 +37,9 @@ const ASCII_LEN: usize = choose!(fast: 128, small: 0);
 pub struct AsciiTable([u64; ASCII_LEN]);
 
 impl AsciiTable {
-    pub const EMPTY: Self = Self([0; ASCII_LEN]);
+    pub(crate) const EMPTY: Self = Self([0; ASCII_LEN]);
 
-    pub const fn new(engine: &Engine<'_>) -> Self {
+    pub(crate) const fn new(engine: &Engine<'_>) -> Self {
         let (mut table, mut byte) = (Self::EMPTY, 0);
         while byte < table.0.len() {
             table.0[byte] = scramble(lone_part(engine, byte as u8));
@@ -48,22 +48,22 @@ impl AsciiTable {
         table
     }
 
-    /// What [`of`] gives, if the table has every character.
+    /// What [`of`] gives. It is quicker if the table has every character.
     #[inline]
-    pub const fn hash(&self, text: &str) -> Option<u64> {
+    pub(crate) const fn hash(&self, engine: &Engine<'_>, text: &str) -> u64 {
         let (mut hash, mut bytes) = (0, text.as_bytes());
         while let [byte, rest @ ..] = bytes {
             match self.get(*byte) {
-                0 => return None,
+                0 => return of(engine, text),
                 scrambled => (hash, bytes) = (add(hash, scrambled), rest),
             }
         }
-        Some(hash)
+        hash
     }
 
     /// Whether the texts are equal character by character. Others may be equal too.
     #[inline]
-    pub const fn shows_equal(&self, a: &str, b: &str) -> bool {
+    pub(crate) const fn shows_equal(&self, a: &str, b: &str) -> bool {
         let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
         while let ([x, rest_a @ ..], [y, rest_b @ ..]) = (a, b) {
             if self.get(*x) == 0 || self.get(*x) != self.get(*y) {

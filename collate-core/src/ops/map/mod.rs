@@ -6,14 +6,16 @@
 
 mod hash;
 
-use hash::AsciiTable;
+pub use hash::AsciiTable;
 
 use super::list::{self, Message};
-use crate::meta::Engine;
+use crate::meta::{Elements, Engine};
+use crate::uca::settings::Level;
+use crate::uca::stream::Bookmark;
 use crate::uca::text::Fields;
 
-/// So many words of a sort key order nearly all keys without a comparison of their texts.
-const HEAD: usize = 12;
+/// So many pairs of primary weights order nearly all keys without a comparison of their texts.
+const HEAD: usize = 64;
 
 /// A key with what must be known of it.
 ///
@@ -21,21 +23,21 @@ const HEAD: usize = 12;
 pub struct PreparedKey {
     text: &'static str,
     hash: u64,
-    /// The start of its sort key.
+    /// Its first primary weights, two in each integer.
     head: [u64; HEAD],
 }
 
 impl PreparedKey {
-    pub(crate) const fn new(engine: &Engine<'_>, text: &'static str) -> Self {
-        let mut bytes = [0; 8 * HEAD];
-        let len = super::key::write(engine, Fields::str(text), &mut bytes);
-        let (mut head, mut at, mut rest) = ([0; HEAD], 0, bytes.as_slice());
-        while 8 * at < len
-            && let Some((word, after)) = rest.split_first_chunk()
+    pub(crate) const fn new(engine: &Engine<'_>, ascii: &AsciiTable, text: &'static str) -> Self {
+        let mut elements = Elements::new(engine, Bookmark::start(Fields::str(text)));
+        let (mut head, mut at) = ([0; HEAD], 0);
+        while at < 2 * HEAD
+            && let primary @ 1.. = elements.next_weight(engine, Level::Primary)
         {
-            (head[at], at, rest) = (u64::from_be_bytes(*word), at + 1, after);
+            head[at / 2] |= (primary as u64) << 32 >> (32 * (at % 2));
+            at += 1;
         }
-        Self { text, hash: hash::of(engine, text), head }
+        Self { text, hash: ascii.hash(engine, text), head }
     }
 }
 
@@ -63,7 +65,11 @@ pub struct Storage<const N: usize> {
 
 impl<const N: usize> Storage<N> {
     #[track_caller]
-    pub(crate) const fn new(engine: &Engine<'_>, prepared: &[PreparedKey]) -> Self {
+    pub(crate) const fn new(
+        engine: &Engine<'_>,
+        ascii: AsciiTable,
+        prepared: &[PreparedKey],
+    ) -> Self {
         assert!(N <= Entry::VACANT.position as usize, "a map holds at most 65,535 keys");
         let (mut keys, mut heads, mut at) = ([""; N], [[0; HEAD]; N], 0);
         while at < N {
@@ -84,7 +90,7 @@ impl<const N: usize> Storage<N> {
             at += 1;
         }
         let (pilots, slots) = displace(prepared);
-        Self { ascii: AsciiTable::new(engine), keys, order, pilots, slots }
+        Self { ascii, keys, order, pilots, slots }
     }
 
     pub(crate) const fn table(&'static self) -> Table {
@@ -152,10 +158,7 @@ impl Table {
         if self.pilots.is_empty() {
             return None;
         }
-        let hash = match self.ascii.hash(text) {
-            Some(hash) => hash,
-            None => hash::of(engine, text),
-        };
+        let hash = self.ascii.hash(engine, text);
         let pilot = self.pilots[bucket(hash, self.pilots.len())];
         let entry = self.slots[slot(hash, pilot, self.slots.len())];
         let position = entry.position as usize;
