@@ -1,12 +1,16 @@
 //! The procedural macros behind the `collation` crate. Use them through that crate.
 //!
 //! A procedural macro cannot name its own crate, so each of these takes `$crate` and a comma first.
+//!
+//! They write their output as text. `syn` and `quote` would add a tenth to every user's clean build.
 
 mod arguments;
+mod code;
 mod emit;
 mod expand;
 mod file;
 mod list;
+mod literal;
 mod manual;
 mod messages;
 mod parallel;
@@ -20,35 +24,35 @@ use crate::expand::Expansion;
 /// See `collation::collation!`.
 #[proc_macro]
 pub fn collation(input: TokenStream) -> TokenStream {
-    Expansion::run(input.into(), Expansion::collation).into()
+    Expansion::run(input, Expansion::collation)
 }
 
 /// See `collation::collations!`.
 #[proc_macro]
 pub fn collations(input: TokenStream) -> TokenStream {
-    Expansion::run(input.into(), Expansion::collations).into()
+    Expansion::run(input, Expansion::collations)
 }
 
 /// See `collation::index!`.
 #[proc_macro]
 pub fn index(input: TokenStream) -> TokenStream {
-    Expansion::run(input.into(), Expansion::index).into()
+    Expansion::run(input, Expansion::index)
 }
 
 /// See `collation::indexes!`.
 #[proc_macro]
 pub fn indexes(input: TokenStream) -> TokenStream {
-    Expansion::run(input.into(), Expansion::indexes).into()
+    Expansion::run(input, Expansion::indexes)
 }
 
 /// See `collation::folding!`.
 #[proc_macro]
 pub fn folding(input: TokenStream) -> TokenStream {
-    Expansion::run(input.into(), Expansion::folding).into()
+    Expansion::run(input, Expansion::folding)
 }
 
 /// A page of the facade's manual, or a section of one, as a string for `#[doc]`.
 #[proc_macro]
 pub fn manual_page(input: TokenStream) -> TokenStream {
-    manual::page(input.into()).into()
+    manual::page(input)
 }

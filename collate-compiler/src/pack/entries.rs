@@ -1,6 +1,5 @@
 //! Elements → entries, with the styles and expansions that they share.
 
-use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use collate_core::Element;
@@ -99,7 +98,6 @@ pub struct Entries<'a> {
     han_ranges: &'a [RangeInclusive<u32>],
     /// Each with the half that its elements share.
     styles: Vec<(Style, u32)>,
-    style_numbers: BTreeMap<(Style, u32), u8>,
     expansions: Lists<u32>,
     pieces: Lists<u32>,
 }
@@ -110,7 +108,6 @@ impl<'a> Entries<'a> {
             origin,
             han_ranges,
             styles: vec![(Style::NONE, 0)],
-            style_numbers: BTreeMap::new(),
             expansions: Lists::default(),
             pieces: Lists::default(),
         }
@@ -198,12 +195,11 @@ impl<'a> Entries<'a> {
     }
 
     fn number(&mut self, style: Style, shared: u32, reserved: usize) -> Option<u8> {
-        if let Some(&number) = self.style_numbers.get(&(style, shared)) {
-            return Some(number);
+        if let Some(at) = self.styles[1..].iter().rposition(|&known| known == (style, shared)) {
+            return Some(at as u8 + 1);
         }
         let number = u8::try_from(self.styles.len() + reserved).ok()? - reserved as u8;
         self.styles.push((style, shared));
-        self.style_numbers.insert((style, shared), number);
         Some(number)
     }
 

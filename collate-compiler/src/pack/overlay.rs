@@ -1,7 +1,5 @@
 //! A tailoring's mappings → its overlay.
 
-use std::collections::BTreeSet;
-
 use collate_core::Element;
 use collate_core::internal::{Combining, Contractions, Origin, Overlay, OverlayField};
 
@@ -19,7 +17,7 @@ pub struct OverlaySource<'a> {
     pub base: &'a Base<'a>,
     /// Not yet reordered.
     pub mappings: &'a Mappings<Element>,
-    pub tail_classes: &'a BTreeSet<u8>,
+    pub tail_classes: &'a [u8],
     pub reordering: &'a Reordering,
     pub fingerprint: u64,
 }
@@ -36,7 +34,7 @@ pub fn overlay(source: &OverlaySource<'_>) -> Result<Vec<u8>, TooLarge> {
 
     let mut layer = LayerWriter::new(Origin::Overlay, &[]);
     // A character that only continues a contraction has the root's weights, but combines otherwise.
-    let changed = sorted::set(families.keys().chain(combining.starters.keys()).copied());
+    let changed = sorted::distinct(families.keys().chain(combining.starters.keys()).copied());
     let mut filter = [0; 4];
     for c in changed {
         if u32::from(c) < Overlay::FILTERED {
@@ -59,9 +57,11 @@ pub fn overlay(source: &OverlaySource<'_>) -> Result<Vec<u8>, TooLarge> {
     table.set(OverlayField::Variables as usize, &source.variables());
     table.set(OverlayField::Compressible as usize, &source.compressible());
     table.set(OverlayField::Filter as usize, &filter);
-    let classes: Vec<u8> = source.tail_classes.iter().copied().collect();
     let word = |four: &[u8]| four.iter().rev().fold(0, |word, &class| word << 8 | u32::from(class));
-    table.set(OverlayField::TailClasses as usize, &Vec::from_iter(classes.chunks(4).map(word)));
+    table.set(
+        OverlayField::TailClasses as usize,
+        &Vec::from_iter(source.tail_classes.chunks(4).map(word)),
+    );
     layer.finish(table)
 }
 

@@ -1,7 +1,5 @@
 //! What one chain or command does to the mappings (LDML 3.6 to 3.12).
 
-use std::collections::BTreeSet;
-
 use collate_core::internal::{Contractions, Entry, MAX_TAIL_CLASSES};
 use collate_core::{Case, Element};
 
@@ -21,17 +19,18 @@ pub struct Tailor<'a> {
     base: &'a Base<'a>,
     tree: Tree<'a>,
     mappings: Mappings<Draft>,
-    tail_classes: BTreeSet<u8>,
+    /// Ascending.
+    tail_classes: Vec<u8>,
 }
 
 impl<'a> Tailor<'a> {
     pub fn new(base: &'a Base<'a>) -> Self {
-        let tail_classes = sorted::set(base.data.tail_classes.iter().copied());
+        let tail_classes = base.data.tail_classes.to_vec();
         Self { base, tree: Tree::new(base), mappings: Mappings::new(), tail_classes }
     }
 
     /// Weighs what the rules have placed. Gives the mappings, and the classes that they end in.
-    pub fn finish(mut self, errors: &mut Vec<Diagnostic>) -> (Mappings<Element>, BTreeSet<u8>) {
+    pub fn finish(mut self, errors: &mut Vec<Diagnostic>) -> (Mappings<Element>, Vec<u8>) {
         weights::assign(&mut self.tree, errors);
         let finish = |draft: Draft| draft.finish(&self.tree);
         let families =
@@ -176,8 +175,11 @@ impl<'a> Tailor<'a> {
 
     fn note_tail_classes(&mut self, suffix: &[char], span: Span) -> Result<(), Diagnostic> {
         let within_limit = self.tail_classes.len() <= MAX_TAIL_CLASSES;
-        self.tail_classes
-            .extend(suffix.last().map(|&c| self.base.class(c)).filter(|&class| class != 0));
+        if let Some(class @ 1..) = suffix.last().map(|&c| self.base.class(c))
+            && let Err(place) = self.tail_classes.binary_search(&class)
+        {
+            self.tail_classes.insert(place, class);
+        }
         if within_limit && self.tail_classes.len() > MAX_TAIL_CLASSES {
             let message = format!(
                 "contractions end in marks of more than {MAX_TAIL_CLASSES} combining classes, the root's included"

@@ -11,8 +11,6 @@ pub(crate) mod reorder;
 mod tree;
 mod weights;
 
-use std::collections::BTreeSet;
-
 use collate_core::Element;
 
 use self::apply::Tailor;
@@ -26,7 +24,7 @@ use crate::report::Diagnostic;
 pub struct Tailored {
     pub mappings: Mappings<Element>,
     /// The combining classes of the marks that continue contractions, the root's included.
-    pub tail_classes: BTreeSet<u8>,
+    pub tail_classes: Vec<u8>,
 }
 
 /// Applies `steps` to the root. After an error, the chains that do not build on it go on.

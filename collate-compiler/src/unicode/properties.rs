@@ -95,14 +95,15 @@ pub(crate) fn reorders(c: char) -> bool {
 
 /// Whether normalization can join `c` to, or swap it with, what comes before it.
 pub(crate) fn attaches_backwards(c: char) -> bool {
-    let first = c.nfd().next().unwrap_or(c);
+    let first = c.encode_utf8(&mut [0; 4]).nfd().next().unwrap_or(c);
     (reorders(first) || ends_composite(first)) && is_assigned(c)
 }
 
 /// The quick check alone would do, but a later Unicode may end a new composite with an old letter.
 fn ends_composite(c: char) -> bool {
     let is_jamo = matches!(c, '\u{1100}'..='\u{11FF}');
-    let continues = |composite: char| composite.nfd().skip(1).any(|part| part == c);
+    let continues =
+        |composite: char| composite.encode_utf8(&mut [0; 4]).nfd().skip(1).any(|part| part == c);
     is_nfc_quick([c].into_iter()) == IsNormalized::Maybe
         && (is_jamo || COMPOSITES.chars().any(continues))
 }

@@ -16,5 +16,6 @@ const REORDER: Collator = collation!(locale = "en-u-kr-latm-grek-grek");
 const MODIFIER: Collator = collation!(locale = "sr_RS@latn");
 const IMPORTS: Collator = collation!("[import de-u-co-pinyin]", "[import de-u-kn]");
 static LIST: Collations = collations!("en", "jp", "sv", repertoire = "[a-z");
+static QUOTED: Collations = collations!("all");
 
 fn main() {}

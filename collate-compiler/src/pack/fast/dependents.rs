@@ -2,8 +2,6 @@
 //!
 //! It is an ascending list of characters, each with a dependent or with flags, in eight bytes.
 
-use std::collections::BTreeSet;
-
 use collate_core::internal::Packed;
 
 use crate::sorted;
@@ -22,10 +20,10 @@ impl<'a> Dependents<'a> {
 
     /// Writes the list from pairs of a character and a dependent, and from characters' flags.
     pub fn write(
-        dependents: &BTreeSet<(char, char)>,
+        dependents: impl Iterator<Item = (char, char)>,
         flags: impl Iterator<Item = (char, Packed)>,
     ) -> Vec<u8> {
-        let dependents = dependents.iter().map(|&(c, dependent)| (c, u32::from(dependent)));
+        let dependents = dependents.map(|(c, dependent)| (c, u32::from(dependent)));
         let rows = sorted::distinct(
             dependents.chain(flags.map(|(c, flags)| (c, FLAGS | u32::from(flags.flags())))),
         );

@@ -9,7 +9,6 @@ use super::layout::TableSource;
 use super::packer::{Joins, Packer};
 use super::{case, ideographs, pages};
 use crate::recipe::Coverage;
-use crate::sorted;
 use crate::tailor::base::Base;
 use crate::tailor::mappings::Mappings;
 use crate::tailor::reorder::Reordering;
@@ -32,9 +31,9 @@ pub fn root(data: RootData<'_>, is_ducet: bool) -> RootFastTable {
         joins.add(&base, c, &family);
     }
     let parts = |c| base.nfd_of(c).into_iter().map(move |part| (part, c));
-    let dependents = sorted::set(data.composites.chars().flat_map(parts));
+    let dependents = data.composites.chars().flat_map(parts);
     let flags = || joins.0.iter().map(|(&c, &flags)| (c, flags));
-    let dependents = Dependents::write(&dependents, flags());
+    let dependents = Dependents::write(dependents, flags());
 
     let mut packer = Packer {
         base: &base,

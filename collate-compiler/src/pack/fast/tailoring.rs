@@ -171,16 +171,16 @@ impl Tailor<'_, '_> {
         let is_likely = |c: char| self.likely.contains(&pages::page(c));
         // An element of the root must be overridden if it is wrong. Others are only for speed.
         let is_needed = |&c: &char| self.root.get(c.into()).is_some() || is_likely(c);
-        let (mut stale, rare): (BTreeSet<char>, BTreeSet<char>) =
+        let (mut stale, rare): (Vec<char>, Vec<char>) =
             touched.iter().copied().partition(is_needed);
         stale.extend(touched.iter().flat_map(|&c| self.packer.dependents.of(c)).filter(is_needed));
         let (han, others): (Vec<char>, Vec<char>) =
-            rare.iter().partition(|&&c| ideographs::holds(c));
+            sorted::distinct(rare).into_iter().partition(|&c| ideographs::holds(c));
         let is_affordable = |chars: &Vec<char>| for_unlikely && chars.len() <= MOST_RARE;
         stale.extend([han, others].into_iter().filter(is_affordable).flatten());
 
         let mut changes = Changes::new();
-        for c in stale {
+        for c in sorted::distinct(stale) {
             let packed = match for_unlikely || is_likely(c) {
                 true => self.packer.character(c),
                 false => self.packer.character_without_more(c),

@@ -42,6 +42,8 @@ impl<'t> Collator<'t> {
     /// assert_eq!(folding.fold("ＯＦﬁce"), "office");
     /// ```
     #[must_use]
+    // So that only the programs that call it compile the builder.
+    #[inline]
     pub fn folding(&self) -> Folding<'t> {
         Folding { collator: *self, table: Cow::Owned(reverse_table::<Alloc>(&self.engine.uca)) }
     }

@@ -18,6 +18,8 @@ pub fn report(run: &mut [Slot], on_equal: Option<OnEqual<'_>>) {
     }
 }
 
+// So that only the programs that sort values compile the sort.
+#[inline]
 pub fn by_comparing(
     slots: &mut [Slot],
     compare: &dyn Fn(usize, usize) -> Ordering,
