@@ -57,7 +57,7 @@ pub fn lists(words: &[String]) -> Vec<List> {
     shuffled
         .into_iter()
         .chain(in_runs)
-        .map(|(name, words)| List { tag: name.into(), words })
+        .map(|(name, words)| List { name: name.into(), words })
         .collect()
 }
 

@@ -1,14 +1,17 @@
 //! One locale's collator from each library.
 
 use anyhow::{Context, Result, anyhow};
-use collation::{Alternate, Collator, Strength, collation};
+use collation::{Alternate, Collations, Collator, Strength, collation, collations};
 use icu_collator::CollatorBorrowed;
 use icu_collator::options::{AlternateHandling, CollatorOptions};
 use icu_locale_core::Locale;
 
 use crate::icu4c::{self, Icu4c};
 
-/// From the macro, as users have them. A list in another locale needs a line here.
+/// For any other locale.
+static ALL: Collations = collations!(all);
+
+/// From the macro, as users have them.
 static PRODUCT: &[(&str, Collator)] = &[
     ("ar", collation!(locale = "ar")),
     ("cs", collation!(locale = "cs")),
@@ -48,13 +51,15 @@ pub struct Peers<'icu> {
     pub icu4x: CollatorBorrowed<'static>,
     /// The nearest of the few orders that feruca has.
     pub feruca: feruca::Tailoring,
+    /// Whether the orders must be the same. ICU lacks some locales, and reads some tags otherwise.
+    pub must_agree: bool,
 }
 
 impl<'icu> Collators<'icu> {
     pub fn new(tag: &str, tweak: Tweak, icu: Option<&'icu Icu4c>) -> Result<Self> {
-        let &(_, product) = PRODUCT.iter().find(|(known, _)| *known == tag).with_context(|| {
-            format!("no collator for the list `{tag}`: add one to benches/src/collators.rs")
-        })?;
+        let named = PRODUCT.iter().find(|(known, _)| *known == tag).map(|&(_, named)| named);
+        let product =
+            named.or_else(|| ALL.get(tag)).with_context(|| format!("`{tag}` is no locale"))?;
         let product = match tweak {
             Tweak::None => product,
             Tweak::Shifted => product.with_alternate(Alternate::Shifted),
@@ -66,6 +71,15 @@ impl<'icu> Collators<'icu> {
 }
 
 impl<'icu> Peers<'icu> {
+    /// Passes on a difference from ICU4C's order, or reports one that is allowed.
+    pub fn agreement(&self, result: Result<()>) -> Result<()> {
+        match result {
+            Err(difference) if !self.must_agree => eprintln!("timed in another order than ICU4C's: {difference}"),
+            result => result?,
+        }
+        Ok(())
+    }
+
     fn new(tag: &str, tweak: Tweak, icu: &'icu Icu4c) -> Result<Self> {
         let mut icu4c = icu.collator(tag)?;
         let mut options = CollatorOptions::default();
@@ -91,6 +105,6 @@ impl<'icu> Peers<'icu> {
             "ar" => feruca::Locale::ArabicScript,
             _ => feruca::Locale::Root,
         });
-        Ok(Self { icu4c, icu4x, feruca })
+        Ok(Self { icu4c, icu4x, feruca, must_agree: true })
     }
 }

@@ -9,23 +9,21 @@ use collation::Collator;
 
 use crate::collators::Collators;
 use crate::race::{Contender, Figures, Race};
+use crate::sorting::canonical_order;
 
-/// Each word against its upper case. A letter in front keeps caseless scripts from being the same bytes.
+/// Each word against its upper case.
 pub fn upper_case(collators: &Collators, words: &[String], rounds: u32) -> Result<Figures> {
     let product = collators.product;
-    let owned: Vec<[String; 2]> = words
-        .iter()
-        .map(|word| format!("x{word}"))
-        .map(|word| [word.to_uppercase(), word])
-        .collect();
+    let owned = Vec::from_iter(words.iter().map(|word| [word.to_uppercase(), word.clone()]));
     let pairs: Vec<[&str; 2]> = owned.iter().map(|[upper, word]| [&**word, &**upper]).collect();
     let mut race = Race::default();
     race.enter(Contender::Product, &pairs, |pairs| timed_pairs(product, pairs));
     if let Some(peers) = &collators.peers {
-        for [a, b] in &pairs {
-            let (ours, theirs) = (product.compare(a, b), peers.icu4c.compare(a, b));
+        peers.agreement(pairs.iter().try_for_each(|[a, b]| {
+            let (ours, theirs) = (product.compare(a, b), canonical_order(&peers.icu4c, a, b));
             ensure!(ours == theirs, "{a:?} and {b:?} compare {ours:?}, but {theirs:?} by ICU4C");
-        }
+            Ok(())
+        }))?;
         race.enter(Contender::Icu4c, &pairs, |pairs| {
             count_equal(pairs, |a, b| peers.icu4c.compare(a, b))
         });

@@ -8,35 +8,45 @@ use fastrand::Rng;
 use unicode_normalization::UnicodeNormalization;
 
 pub struct List {
-    /// The file's name, which is the locale to sort it in.
-    pub tag: String,
+    /// Up to a dot, it is the locale to sort the list in.
+    pub name: String,
     pub words: Vec<String>,
 }
 
-/// The lists with these tags, or every list in the folder if there are none.
-pub fn read_lists(folder: &Path, tags: &[String]) -> Result<Vec<List>> {
-    let mut tags = tags.to_vec();
-    if tags.is_empty() {
-        let entries =
-            fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?;
-        for entry in entries {
-            let name = entry?.file_name();
-            tags.extend(name.to_string_lossy().strip_suffix(".txt").map(String::from));
-        }
-        tags.sort();
-        ensure!(!tags.is_empty(), "{} holds no .txt file", folder.display());
+impl List {
+    pub fn locale(&self) -> &str {
+        self.name.split('.').next().unwrap_or_default()
     }
-    tags.into_iter().map(|tag| read_list(folder, tag)).collect()
+
+    /// Whether most of its words have another upper case.
+    pub fn has_case(&self) -> bool {
+        let cased = self.words.iter().filter(|word| **word != word.to_uppercase());
+        2 * cased.count() > self.words.len()
+    }
 }
 
-fn read_list(folder: &Path, tag: String) -> Result<List> {
-    let path = folder.join(format!("{tag}.txt"));
+/// Every list in a folder.
+pub fn read_lists(folder: &Path) -> Result<Vec<List>> {
+    let mut names = Vec::new();
+    for entry in
+        fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?
+    {
+        let name = entry?.file_name();
+        names.extend(name.to_string_lossy().strip_suffix(".txt").map(String::from));
+    }
+    names.sort();
+    ensure!(!names.is_empty(), "{} holds no .txt file", folder.display());
+    names.into_iter().map(|name| read_list(folder, name)).collect()
+}
+
+pub fn read_list(folder: &Path, name: String) -> Result<List> {
+    let path = folder.join(format!("{name}.txt"));
     let text = fs::read_to_string(&path)
         .with_context(|| format!("cannot read {} as UTF-8", path.display()))?;
     let lines = text.trim_start_matches('\u{FEFF}').lines();
     let words: Vec<_> = lines.filter(|line| !line.is_empty()).map(String::from).collect();
     ensure!(words.len() > 1, "{} has fewer than two lines", path.display());
-    Ok(List { tag, words })
+    Ok(List { name, words })
 }
 
 pub fn rng() -> Rng {

@@ -8,7 +8,7 @@ use collation::Collator;
 use crate::collators::Collators;
 use crate::inputs;
 use crate::race::{Contender, Figures, Race};
-use crate::sorting::Order;
+use crate::sorting::{Order, canonical_order};
 
 /// Every side writes into one buffer that it reuses, and ICU4C gets UTF-16 that is ready made.
 pub fn speed(collators: &Collators, words: &[String], rounds: u32) -> Result<Figures> {
@@ -20,10 +20,14 @@ pub fn speed(collators: &Collators, words: &[String], rounds: u32) -> Result<Fig
 
     let mut race = Race::default();
     let mut key = vec![0; room];
+    race.enter(Contender::ProductConst, &words, move |list| {
+        timed_const_keys(product, list, &mut key)
+    });
+    let mut key = Vec::with_capacity(room);
     race.enter(Contender::Product, &words, move |list| timed_keys(product, list, &mut key));
     if let Some(peers) = &collators.peers {
         let order = Order::new(&words, |a, b| product.sort_key(a).cmp(&product.sort_key(b)));
-        order.check("ICU4C", |a, b| peers.icu4c.compare(a, b))?;
+        peers.agreement(order.check("ICU4C", |a, b| canonical_order(&peers.icu4c, a, b)))?;
 
         let mut key = vec![0; room];
         race.enter(Contender::Icu4c, &utf16, move |list| {
@@ -43,7 +47,15 @@ pub fn speed(collators: &Collators, words: &[String], rounds: u32) -> Result<Fig
 }
 
 #[inline(never)]
-fn timed_keys(collator: Collator, list: &[&str], key: &mut [u8]) {
+fn timed_keys(collator: Collator, list: &[&str], key: &mut Vec<u8>) {
+    for word in list {
+        key.clear();
+        collator.append_sort_key(word, black_box(key));
+    }
+}
+
+#[inline(never)]
+fn timed_const_keys(collator: Collator, list: &[&str], key: &mut [u8]) {
     for word in list {
         black_box(collator.write_sort_key(word, black_box(key)).expect("the buffer is ample"));
     }

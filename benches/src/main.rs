@@ -3,6 +3,7 @@
 mod awkward;
 mod chart;
 mod collators;
+mod columns;
 mod equality;
 mod filter;
 mod icu4c;
@@ -23,8 +24,9 @@ use clap::{Parser, ValueEnum};
 
 use crate::collators::Collators;
 use crate::icu4c::Icu4c;
+use crate::inputs::{List, read_lists};
 use crate::report::{Row, Table};
-use crate::workload::Workload;
+use crate::workload::{Source, Workload};
 
 /// Times collation beside its peers, and prints Markdown tables
 #[derive(Parser)]
@@ -34,6 +36,9 @@ struct Options {
     /// The folder that holds ICU 78's shared libraries
     #[arg(long, value_name = "FOLDER", required_unless_present = "product_only")]
     icu: Option<PathBuf>,
+    /// A folder of lists in many languages, named like `sv.any.txt`. Without it, those workloads do not run
+    #[arg(long, value_name = "FOLDER")]
+    world: Option<PathBuf>,
     /// Only these lists, such as `en,de`
     #[arg(long, short, value_delimiter = ',')]
     lists: Vec<String>,
@@ -55,6 +60,24 @@ struct Options {
     chart: Option<PathBuf>,
 }
 
+impl Options {
+    fn lists(&self, source: Source) -> Result<Vec<List>> {
+        let mut lists = match (source, &self.world) {
+            (Source::Words, _) => read_lists(&self.corpus)?,
+            (Source::World, Some(folder)) => read_lists(folder)?,
+            (Source::World, None) => Vec::new(),
+            (Source::Columns, _) => columns::lists(&self.words("en")?, &self.words("ar")?),
+            (Source::Awkward, _) => awkward::lists(&self.words("en")?),
+        };
+        lists.retain(|list| self.lists.is_empty() || self.lists.contains(&list.name));
+        Ok(lists)
+    }
+
+    fn words(&self, name: &str) -> Result<Vec<String>> {
+        Ok(inputs::read_list(&self.corpus, name.into())?.words)
+    }
+}
+
 fn main() -> Result<()> {
     let options = Options::parse();
     let workloads = match options.workloads.as_slice() {
@@ -66,19 +89,24 @@ fn main() -> Result<()> {
         "the chart shows the shuffled workload: add it to --workloads"
     );
     let icu = options.icu.as_deref().map(Icu4c::load).transpose()?;
-    let lists = inputs::read_lists(&options.corpus, &options.lists)?;
 
     let mut tables = Vec::new();
     for &workload in workloads {
         let mut rows = Vec::new();
-        let awkward = (workload == Workload::Awkward).then(|| awkward::lists(&lists[0].words));
-        for list in awkward.as_ref().unwrap_or(&lists) {
-            let tag = if options.root { "und" } else { workload.locale(&list.tag) };
-            let collators = Collators::new(tag, workload.tweak(), icu.as_ref())?;
+        for list in options.lists(workload.source())?.iter().filter(|list| workload.suits(list)) {
+            let tag = if options.root { "und" } else { workload.locale(list.locale()) };
+            let mut collators = Collators::new(tag, workload.tweak(), icu.as_ref())?;
+            if let Some(peers) = &mut collators.peers {
+                peers.must_agree = workload.source() != Source::World;
+            }
             let figures = workload
                 .measure(&collators, &list.words, options.rounds)
-                .with_context(|| format!("{workload:?} workload, list {}", list.tag))?;
-            rows.push(Row { list: list.tag.clone(), figures });
+                .with_context(|| format!("{workload:?} workload, list {}", list.name))?;
+            rows.push(Row { list: list.name.clone(), figures });
+        }
+        if rows.is_empty() {
+            eprintln!("{workload:?} has no list, and does not run");
+            continue;
         }
         let table = Table { workload, rows };
         println!("{table}");

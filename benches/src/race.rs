@@ -7,6 +7,8 @@ use std::time::{Duration, Instant};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Contender {
     Product,
+    /// `write_sort_key`, where `Product` is `append_sort_key`.
+    ProductConst,
     /// `Collator::sort`, where `Product` is `sort_unstable_by(compare)`.
     ProductSort,
     /// `sort_values` or `sort_indices`.
@@ -25,6 +27,7 @@ impl Contender {
     pub fn name(self) -> &'static str {
         match self {
             Self::Product => "collation",
+            Self::ProductConst => "`write_sort_key`",
             Self::ProductSort => "Collator::sort",
             Self::ProductValues => "Sorting values",
             Self::PartialSearch => "`with_partial`",

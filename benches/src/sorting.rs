@@ -27,7 +27,7 @@ pub fn utf8(collators: &Collators, words: &[String], field: Field, rounds: u32) 
 
     if let Some(peers) = &collators.peers {
         let order = Order::new(&words, |a, b| product.compare(a, b));
-        order.check("ICU4C", |a, b| canonical_order(&peers.icu4c, a, b))?;
+        peers.agreement(order.check("ICU4C", |a, b| canonical_order(&peers.icu4c, a, b)))?;
         let mut bulk = words.clone();
         product.sort(&mut bulk);
         ensure!(bulk == order.sorted, "`Collator::sort` and `sort_by(compare)` disagree");
@@ -53,7 +53,7 @@ pub fn utf8(collators: &Collators, words: &[String], field: Field, rounds: u32) 
 }
 
 /// ICU4C's order. Where it tells a string from its own NFD, which is a fault, the NFD counts.
-fn canonical_order(icu4c: &icu4c::Collator, a: &str, b: &str) -> Ordering {
+pub fn canonical_order(icu4c: &icu4c::Collator, a: &str, b: &str) -> Ordering {
     let [a, b] = [a, b].map(|text| {
         let nfd: String = text.nfd().collect();
         if icu4c.compare(text, &nfd).is_eq() {

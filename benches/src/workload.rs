@@ -4,9 +4,10 @@ use anyhow::Result;
 use clap::ValueEnum;
 
 use crate::collators::{Collators, Tweak};
+use crate::inputs::List;
 use crate::race::Contender::{
-    Bytes, Feruca, Icu4c, Icu4x, Lowercase, PartialSearch, Product, ProductSort, ProductValues,
-    Regex,
+    Bytes, Feruca, Icu4c, Icu4x, Lowercase, PartialSearch, Product, ProductConst, ProductSort,
+    ProductValues, Regex,
 };
 use crate::race::{Contender, Figures};
 use crate::sorting::{self, Field};
@@ -22,6 +23,12 @@ pub enum Workload {
     Swedish,
     LineKeys,
     Hash,
+    WorldKeys,
+    WorldSort,
+    WorldUpperCase,
+    ColumnKeys,
+    ColumnSort,
+    ColumnHash,
     Awkward,
     Sorted,
     CaseAndAccents,
@@ -39,6 +46,15 @@ pub enum Workload {
     FilterPartial,
     SearchBox,
     FindAll,
+}
+
+/// Where a workload's lists come from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Source {
+    Words,
+    World,
+    Columns,
+    Awkward,
 }
 
 /// One of the product's figures against the best of some rivals'.
@@ -82,6 +98,10 @@ const OVER_BEST_ICU: Ratio = Ratio::speed("Speed ÷ faster ICU's", Product, &[Ic
 const OVER_ICU4C: Ratio = Ratio::speed("Speed ÷ ICU4C's", Product, &[Icu4c]);
 const OVER_FERUCA: Ratio = Ratio::speed("Speed ÷ feruca's", Product, &[Feruca]);
 const SORT_OVER_ICU4C: Ratio = Ratio::speed("`sort` speed ÷ ICU4C's", ProductSort, &[Icu4c]);
+const SORT_OVER_BEST_ICU: Ratio =
+    Ratio::speed("`sort` speed ÷ faster ICU's", ProductSort, &[Icu4c, Icu4x]);
+const CONST_OVER_ICU4C: Ratio =
+    Ratio::speed("`write_sort_key` speed ÷ ICU4C's", ProductConst, &[Icu4c]);
 const SORT_TO_BYTES: Ratio = Ratio::cost("`sort` time ÷ byte order's", ProductSort, &[Bytes]);
 const OVER_LOWERCASE: Ratio =
     Ratio::speed("Speed ÷ hashing `to_lowercase()`", Product, &[Lowercase]);
@@ -106,6 +126,12 @@ impl Workload {
             Self::Swedish => "Sorting with the Swedish collator",
             Self::LineKeys => "Keys of lines of ten words",
             Self::Hash => "Hashing at secondary strength",
+            Self::WorldKeys => "Keys in many languages",
+            Self::WorldSort => "Sorting in many languages",
+            Self::WorldUpperCase => "A phrase against its upper case, in many languages",
+            Self::ColumnKeys => "Keys of columns",
+            Self::ColumnSort => "Sorting columns",
+            Self::ColumnHash => "Hashing columns",
             Self::Awkward => "Lists that are awkward to sort",
             Self::Sorted => "Sorted input",
             Self::CaseAndAccents => "Only case and accents differ",
@@ -124,6 +150,21 @@ impl Workload {
             Self::SearchBox => "`filter` with one word over 100,000 rows",
             Self::FindAll => "`find_iter` over a list as one text",
         }
+    }
+
+    pub fn source(self) -> Source {
+        match self {
+            Self::WorldKeys | Self::WorldSort | Self::WorldUpperCase => Source::World,
+            Self::ColumnKeys | Self::ColumnSort | Self::ColumnHash => Source::Columns,
+            Self::Awkward => Source::Awkward,
+            _ => Source::Words,
+        }
+    }
+
+    /// Whether it means anything on this list.
+    pub fn suits(self, list: &List) -> bool {
+        !matches!(self, Self::UpperCaseSecondary | Self::UpperCase | Self::WorldUpperCase)
+            || list.has_case()
     }
 
     pub fn unit(self) -> &'static str {
@@ -148,17 +189,23 @@ impl Workload {
             | Self::FilterPartial
             | Self::SearchBox
             | Self::FindAll => Tweak::Primary,
-            Self::UpperCaseSecondary | Self::Hash => Tweak::Secondary,
+            Self::UpperCaseSecondary | Self::WorldUpperCase | Self::Hash | Self::ColumnHash => {
+                Tweak::Secondary
+            }
             _ => Tweak::None,
         }
     }
 
     pub fn ratios(self) -> &'static [Ratio] {
         match self {
-            Self::Shuffled => &[OVER_BEST_ICU, OVER_ICU4C, OVER_FERUCA, SORT_TO_BYTES],
-            Self::Keys => &[OVER_BEST_ICU],
-            Self::UpperCaseSecondary | Self::UpperCase | Self::LineKeys => &[OVER_ICU4C],
-            Self::Hash => &[OVER_LOWERCASE],
+            Self::Shuffled => {
+                &[OVER_BEST_ICU, OVER_ICU4C, OVER_FERUCA, SORT_OVER_BEST_ICU, SORT_TO_BYTES]
+            }
+            Self::Keys => &[OVER_BEST_ICU, CONST_OVER_ICU4C],
+            Self::LineKeys | Self::WorldKeys | Self::ColumnKeys => &[OVER_ICU4C, CONST_OVER_ICU4C],
+            Self::UpperCaseSecondary | Self::UpperCase | Self::WorldUpperCase => &[OVER_ICU4C],
+            Self::ColumnSort => &[OVER_ICU4C, SORT_TO_BYTES],
+            Self::Hash | Self::ColumnHash => &[OVER_LOWERCASE],
             Self::Awkward => &[SORT_TO_COMPARE],
             Self::Indices => &[INDICES_TO_SORT],
             Self::Records | Self::Paths => &[OVER_ICU4C, VALUES_OVER_ICU4C],
@@ -174,13 +221,15 @@ impl Workload {
         let sort = |words: &[String]| sorting::utf8(collators, words, Field::Icu4cOnly, rounds);
         match self {
             Self::Shuffled => sorting::utf8(collators, words, Field::Everyone, rounds),
-            Self::Keys => keys::speed(collators, words, rounds),
+            Self::Keys | Self::WorldKeys | Self::ColumnKeys => {
+                keys::speed(collators, words, rounds)
+            }
             Self::KeySize => Ok(keys::size(collators, words)),
-            Self::UpperCaseSecondary | Self::UpperCase => {
+            Self::UpperCaseSecondary | Self::UpperCase | Self::WorldUpperCase => {
                 equality::upper_case(collators, words, rounds)
             }
             Self::LineKeys => keys::speed(collators, &inputs::lines(words), rounds),
-            Self::Hash => Ok(equality::hash(collators, words, rounds)),
+            Self::Hash | Self::ColumnHash => Ok(equality::hash(collators, words, rounds)),
             Self::Awkward => awkward::sort(collators.product, words, rounds),
             Self::Sorted => {
                 let mut sorted: Vec<&String> = words.iter().collect();
@@ -190,7 +239,7 @@ impl Workload {
             Self::CaseAndAccents => sort(&inputs::case_and_accents(words)),
             Self::Decomposed => sort(&inputs::decomposed(words)),
             Self::Utf16 => sorting::utf16(collators, words, rounds),
-            Self::Shifted | Self::Swedish => sort(words),
+            Self::Shifted | Self::Swedish | Self::WorldSort | Self::ColumnSort => sort(words),
             Self::LongLines => sort(&inputs::long_lines(words)),
             Self::Tenfold => sort(&inputs::tenfold(words)),
             Self::Indices => records::indices(collators.product, words, rounds),
