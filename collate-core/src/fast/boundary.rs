@@ -14,7 +14,29 @@ pub const fn shared_boundary(engine: &Engine<'_>, a: Text<'_>, b: Text<'_>) -> u
     boundary_before(engine, &a, &b, super::compare::shared_units(a, b))
 }
 
+/// Where the character that ends at `end` starts, if it is well-formed and not a surrogate pair.
+#[inline(always)]
+pub const fn step_back(text: Text<'_>, end: usize) -> usize {
+    let mut start = end - 1;
+    while matches!(text, Text::Utf8(_))
+        && text.unit(start) & 0xC0 == 0x80
+        && start > 0
+        && end - start < 4
+    {
+        start -= 1;
+    }
+    start
+}
+
 impl Engine<'_> {
+    /// The element of the character that ends at `end`, and its start unless that is `Packed::UNKNOWN`.
+    #[inline(never)]
+    pub(super) const fn lookup_before(&self, text: &Text<'_>, end: usize) -> (Packed, usize) {
+        let start = step_back(*text, end);
+        let character = self.lookup_inline(*text, start);
+        (if character.end == end { character.packed } else { Packed::UNKNOWN }, start)
+    }
+
     /// Whether `at`, which is not zero, is safe in every text that is the same as `text` before it.
     #[cfg(feature = "alloc")]
     pub const fn is_safe_whatever_follows(&self, text: Text<'_>, at: usize) -> bool {
@@ -39,8 +61,7 @@ pub const fn boundary_before(
     }
     let mut next = engine.lookup(a, at).packed.or(engine.lookup(b, at).packed);
     while at > 0 && next.has(Packed::BACKWARD.or(engine.in_number)) {
-        let start = a.start_before(at);
-        let previous = engine.lookup(a, start).packed;
+        let (previous, start) = engine.lookup_before(a, at);
         // Normalization can bring any mark of a run next to a starter, so the kinds of flag mix.
         let combines = previous.has(Packed::FORWARD) && next.has(Packed::BACKWARD);
         if !combines && !previous.and(next).has(engine.in_number) {

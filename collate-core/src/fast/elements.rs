@@ -1,4 +1,6 @@
-//! A text's elements, one at a time. The methods are those of the plain `Stream`.
+//! An iterator over a text's elements, with the methods and the results of the plain `Stream`.
+//!
+//! It reads a unit at a time: `ß` is looked up once, and gives its three elements in three calls.
 
 use super::engine::Engine;
 use super::lookup::Character;
@@ -12,19 +14,24 @@ use crate::uca::text::Fields;
 pub struct Elements<'a> {
     /// The next unit, or the start of what the plain engine is reading.
     pub(super) place: Bookmark<'a>,
-    /// The latest unit, and how many of its elements have been handed out.
-    unit: Unit,
-    read: usize,
-    plain: Option<Stream<'a>>,
+    pending: Pending<'a>,
     /// Whether the last primary weight was variable.
-    pub(super) after_variable: bool,
+    after_variable: bool,
+}
+
+/// The elements that are still to come before the next boundary.
+#[allow(clippy::large_enum_variant, reason = "there may be no heap")]
+enum Pending<'a> {
+    Nothing,
+    Unit { unit: Unit, read: usize },
+    Plain(Stream<'a>),
 }
 
 impl<'a> Elements<'a> {
     /// Reads from `from` as if no variable came before.
     #[inline]
     pub const fn new(_: &Engine<'_>, from: Bookmark<'a>) -> Self {
-        Self { place: from, unit: Unit::EMPTY, read: 0, plain: None, after_variable: false }
+        Self { place: from, pending: Pending::Nothing, after_variable: false }
     }
 
     /// Where the reading is. Only good at a [`Self::boundary`].
@@ -37,36 +44,43 @@ impl<'a> Elements<'a> {
     /// `Stream`, this has none inside a unit such as `เก`, and may have one between two marks.
     #[inline]
     pub const fn boundary(&self) -> Option<usize> {
-        if self.read == self.unit.len && self.plain.is_none() { Some(self.place.at) } else { None }
+        if matches!(self.pending, Pending::Nothing) { Some(self.place.at) } else { None }
     }
 
     /// Whether the plain engine is in the middle of a unit.
     #[inline]
     pub const fn is_plain(&self) -> bool {
-        self.plain.is_some()
+        matches!(self.pending, Pending::Plain(_))
+    }
+
+    /// Whether what follows can be read as if the text started here.
+    #[inline]
+    pub(super) const fn is_between_units(&self) -> bool {
+        self.boundary().is_some() && !self.after_variable
     }
 
     /// Whether there is nothing more to read.
     #[inline]
-    pub const fn has_ended(&self) -> bool {
-        self.place.at >= self.place.fields.text.len()
-            && self.read == self.unit.len
-            && self.place.fields.rest.is_empty()
+    pub(super) const fn has_ended(&self) -> bool {
+        let Bookmark { fields, at } = self.place;
+        at >= fields.text.len() && self.boundary().is_some() && fields.rest.is_empty()
     }
 
     /// The next element as the table has it. Ignorable ones may be added or left out.
     #[inline(always)]
     pub const fn next(&mut self, engine: &Engine<'_>) -> Option<Element> {
-        if self.read == self.unit.len {
-            return self.next_unit(engine);
+        let Pending::Unit { unit, read } = &mut self.pending else { return self.next_unit(engine) };
+        let element = unit.get(*read);
+        *read += 1;
+        if *read == unit.len {
+            self.pending = Pending::Nothing;
         }
-        self.read += 1;
-        Some(self.unit.get(self.read - 1))
+        Some(element)
     }
 
     #[inline(never)]
     const fn next_unit(&mut self, engine: &Engine<'_>) -> Option<Element> {
-        if self.plain.is_some() {
+        if self.is_plain() {
             return Some(self.next_plain(engine));
         }
         let first = engine.lookup_inline(self.place.fields.text, self.place.at);
@@ -87,30 +101,32 @@ impl<'a> Elements<'a> {
             *at = 0;
             return Some(Element::SEPARATOR);
         }
-        (self.unit.len, self.read) = (0, 0);
-        let whole = engine.whole(fields.text, first);
-        let Some(end) = engine.unit(&fields.text, *at, first, whole, &mut self.unit) else {
-            self.unit.len = 0;
+        let (whole, mut unit) = (engine.whole(fields.text, first), Unit::EMPTY);
+        let Some(end) = engine.unit(&fields.text, *at, first, whole, &mut unit) else {
             return Some(self.next_plain(engine));
         };
-        (*at, self.read) = (end, (self.unit.len > 0) as usize);
-        Some(if self.unit.len > 0 { self.unit.get(0) } else { Element::IGNORABLE })
+        *at = end;
+        let element = if unit.len > 0 { unit.get(0) } else { Element::IGNORABLE };
+        if unit.len > 1 {
+            self.pending = Pending::Unit { unit, read: 1 };
+        }
+        Some(element)
     }
 
     /// The plain engine's next element. It reads on until it comes to a boundary.
     #[inline(never)]
     const fn next_plain(&mut self, engine: &Engine<'_>) -> Element {
         let Bookmark { fields: Fields { text, .. }, at } = self.place;
-        if self.plain.is_none() {
-            self.plain = Some(Stream::new(Bookmark { fields: Fields::one(text), at }));
+        if !self.is_plain() {
+            self.pending = Pending::Plain(Stream::new(Bookmark { fields: Fields::one(text), at }));
         }
-        let Some(stream) = &mut self.plain else { return Element::IGNORABLE };
+        let Pending::Plain(stream) = &mut self.pending else { return Element::IGNORABLE };
         let (element, boundary) = match stream.next(&engine.uca) {
             Some(element) => (element, stream.boundary()),
             None => (Element::IGNORABLE, Some(text.len())),
         };
         if let Some(at) = boundary {
-            (self.place.at, self.plain) = (at, None);
+            (self.place.at, self.pending) = (at, Pending::Nothing);
         }
         element
     }

@@ -6,6 +6,7 @@
 use core::hint::black_box;
 
 use super::engine::Engine;
+use super::unlikely;
 use crate::table::{Packed, Page, State, Transition};
 use crate::uca::text::{Decoded, Text};
 
@@ -22,8 +23,8 @@ pub struct Character {
 /// A code point as a table is indexed by it, and how many units it has.
 #[derive(Clone, Copy)]
 pub struct Encoded {
-    page: u32,
-    place: u32,
+    pub page: u32,
+    pub place: u32,
     pub len: usize,
 }
 
@@ -43,22 +44,34 @@ impl Encoded {
 /// pass, but are on no page.
 #[inline(always)]
 pub const fn decode(bytes: &[u8], at: usize) -> Option<Encoded> {
-    let (page, last, len) = match *bytes.split_at(at).1 {
-        [lead @ 0xC2..0xE0, last @ 0x80..0xC0, ..] => (lead as u32 & 0x1F, last, 2),
-        [lead @ 0xE0..0xF0, second, last, ..]
-            if u16::from_le_bytes([second, last]) & 0xC0C0 == 0x8080
-                && (lead as u32) << 8 | second as u32 >= 0xE0A0 =>
-        {
-            ((lead as u32) << 6 ^ second as u32 ^ 0x3880, last, 3)
+    /// The six bits of a continuation byte, or more for any other.
+    #[inline(always)]
+    const fn bits(byte: u8) -> u32 {
+        byte as u32 ^ 0x80
+    }
+    /// The bits of a lead byte of three or four and of the next. An overlong form has too few.
+    #[inline(always)]
+    const fn join(lead: u8, second: u8) -> u32 {
+        (lead as u32 & 0xF) << 6 | bits(second)
+    }
+    let (page, place, len) = match *bytes.split_at(at).1 {
+        [lead @ 0xC2..0xE0, last, ..] if bits(last) < Page::LEN => {
+            (lead as u32 - 0xC0, bits(last), 2)
         }
-        [lead @ 0xF0..=0xFF, second @ 0x80..0xC0, third @ 0x80..0xC0, last @ 0x80..0xC0, ..]
-            if lead > 0xF0 || second >= 0x90 =>
+        [lead @ 0xE0..0xF0, second, last, ..]
+            if bits(second) | bits(last) < Page::LEN && join(lead, second) >= 0x20 =>
         {
-            ((lead as u32) << 12 ^ (second as u32) << 6 ^ third as u32 ^ 0xF_2080, last, 4)
+            (join(lead, second), bits(last), 3)
+        }
+        [lead @ 0xF0..=0xFF, second, third, last, ..]
+            if bits(second) | bits(third) | bits(last) < Page::LEN
+                && join(lead, second) >= 0x10 =>
+        {
+            (join(lead, second) << 6 | bits(third), bits(last), 4)
         }
         _ => return None,
     };
-    Some(Encoded { page, place: last as u32 % Page::LEN, len })
+    Some(Encoded { page, place, len })
 }
 
 impl Engine<'_> {
@@ -108,7 +121,10 @@ impl Engine<'_> {
                 code_point: encoded.code_point(),
                 end: at + encoded.len,
             },
-            None => Character { packed: Packed::UNKNOWN, code_point: 0, end: at },
+            None => {
+                unlikely();
+                Character { packed: Packed::UNKNOWN, code_point: 0, end: at }
+            }
         }
     }
 
@@ -133,20 +149,18 @@ impl Engine<'_> {
     /// The element of a character if a dense page has that, and else `Packed::UNKNOWN`.
     #[inline(always)]
     const fn dense(&self, encoded: Encoded) -> Packed {
-        let Encoded { page: number, place, len } = encoded;
-        let (page, code_point) = (self.own.numbered(number), encoded.code_point());
-        if let Some(packed) = self.own.in_page(page, place) {
+        let Encoded { page: number, place, .. } = encoded;
+        if let Some(packed) = self.own.in_dense_page(number, place) {
             return packed;
         }
+        unlikely();
         // Or every loop would start by copying the other tables to the stack.
         let engine = black_box(self);
-        if len != 2
-            && let Some(packed) = engine.ideograph(code_point)
-        {
+        if let Some(packed) = engine.ideograph(encoded.code_point()) {
             return packed;
         }
-        if page.0 == Page::ABSENT.0
-            && let Some(packed) = engine.root.in_page(engine.root.numbered(number), place)
+        if engine.own.numbered(number).0 == Page::ABSENT.0
+            && let Some(packed) = engine.root.in_dense_page(number, place)
         {
             if engine.leads.is_empty() {
                 return packed;

@@ -6,7 +6,7 @@
 //! | `boundary` | The step back to a safe boundary |
 //! | `unit`, `sequence`, `elements` | Contractions, marks, syllables and numbers, one element at a time |
 //! | `scalar` | A text's weights for a key, a character at a time |
-//! | `block`, `vector` | The same, 16 characters at a time |
+//! | `block`, `vector` | The same, 16 bytes at a time |
 //! | `compare` | Two texts side by side |
 //! | `prefilter` | The places where search may find a match |
 //!
@@ -24,6 +24,7 @@ mod sequence;
 mod unit;
 mod vector;
 
+pub use block::read_blocks;
 #[cfg(feature = "alloc")]
 pub use boundary::shared_boundary;
 #[cfg(feature = "alloc")]
@@ -31,3 +32,8 @@ pub use compare::shared_units;
 pub use compare::{differ, differ_fields};
 pub use elements::Elements;
 pub use engine::Engine;
+pub use scalar::read_units;
+
+/// Marks a branch as the one in which a loop's registers may be spilled.
+#[cold]
+const fn unlikely() {}

@@ -1,278 +1,268 @@
 //! The scalar reader: a text's weights for a key, a character at a time.
 //!
-//! It is the portable form of the block reader, and the only one that `const` can run. The block
-//! reader also hands it each unit that is not one character with one packed element.
+//! It is the portable form of the block reader, and the only one that `const` can run. Its inner
+//! loop makes no call, and leaves at any unit that is not one character with one packed element. So
+//! in Czech `ucho`, `u` and `o` are read by [`characters`], and `ch` by [`add_unit`].
 
 use core::hint::black_box;
 
+use super::boundary::step_back;
 use super::elements::Elements;
 use super::engine::Engine;
 use super::lookup::Character;
 use super::unit::{Number, Unit};
+use super::unlikely;
 use crate::table::Packed;
-use crate::uca::compress::{self, PrimaryBytes, Uncommon};
+use crate::uca::compress::{Compressed, Uncommon};
 use crate::uca::normalize::hangul;
 use crate::uca::numeric::{SHORT_DIGITS, first_bytes};
 use crate::uca::text::Text;
 
-/// How far to read.
-#[derive(Clone, Copy)]
-pub struct Limit {
-    /// Until there are so many bytes, at most `PrimaryBytes::FULL`.
-    pub bytes: usize,
-    /// Or until the first safe boundary from this offset on.
-    pub offset: usize,
-}
-
 impl Elements<'_> {
-    /// Reads on until `out` holds `wanted` bytes, at most `PrimaryBytes::FULL`, or the text ends.
-    #[inline]
-    pub const fn read(
-        &mut self,
-        engine: &Engine<'_>,
-        out: &mut PrimaryBytes,
-        wanted: usize,
-        lower: Option<&mut Uncommon<'_>>,
-    ) {
-        self.read_up_to(engine, out, Limit { bytes: wanted, offset: usize::MAX }, lower);
-    }
-
-    #[inline]
-    pub(super) const fn read_up_to(
-        &mut self,
-        engine: &Engine<'_>,
-        out: &mut PrimaryBytes,
-        limit: Limit,
-        lower: Option<&mut Uncommon<'_>>,
-    ) {
-        let mut output = Output { primaries: out, lower };
-        while output.primaries.len < limit.bytes {
-            if let Some(at) = self.boundary() {
-                if at >= limit.offset {
-                    return;
-                }
-                if !self.after_variable {
-                    self.place.at = units(engine, &self.place.fields.text, at, limit, &mut output);
-                    if self.has_ended()
-                        || output.primaries.len >= limit.bytes
-                        || self.place.at >= limit.offset
-                    {
-                        return;
-                    }
-                }
+    /// Reads on until `out` is full or the text ends.
+    pub const fn read(&mut self, engine: &Engine<'_>, out: &mut Compressed<'_>) {
+        loop {
+            if self.is_between_units() && !out.is_full() {
+                self.place.at = read_units(engine, self.place.fields.text, self.place.at, out);
             }
-            if !self.add_next(engine, &mut output) {
+            if self.has_ended() || !self.add_next(engine, out) {
                 return;
             }
         }
     }
 
-    /// Reads one element of any kind, unless the text has ended.
+    /// Reads one element of any kind, and returns whether there is room for more.
     #[inline(never)]
-    const fn add_next(&mut self, engine: &Engine<'_>, out: &mut Output<'_, '_>) -> bool {
-        let Some(element) = self.next_weighted(engine) else { return false };
-        compress::add(&engine.uca, engine.compressible, element, out.primaries, &mut out.lower);
-        true
+    pub(super) const fn add_next(&mut self, engine: &Engine<'_>, out: &mut Compressed<'_>) -> bool {
+        if !out.is_full()
+            && let Some(element) = self.next_weighted(engine)
+        {
+            out.add(&engine.uca, engine.compressible, element);
+            return !out.is_full();
+        }
+        false
     }
 }
 
-struct Output<'o, 'l> {
-    primaries: &'o mut PrimaryBytes,
-    lower: Option<&'o mut Uncommon<'l>>,
-}
-
-/// Reads units from `at` on, and returns the safe boundary where it stopped. It leaves variables to
-/// its caller, and what takes the plain engine.
-#[inline(never)]
-const fn units(
+/// Reads from `at` on, and returns the safe boundary where it stopped. Unless `out` is full or the
+/// text has ended, what follows takes [`Elements::read`].
+#[inline(always)]
+pub const fn read_units(
     engine: &Engine<'_>,
-    text: &Text<'_>,
+    text: Text<'_>,
     mut at: usize,
-    limit: Limit,
-    out: &mut Output<'_, '_>,
+    out: &mut Compressed<'_>,
 ) -> usize {
-    let end = if limit.offset < text.len() { limit.offset } else { text.len() };
-    if let (Text::Utf8(bytes), 0) = (*text, out.primaries.run) {
-        at = ascii(engine, bytes, at, limit.bytes, out);
-        if at >= end {
+    #[inline(never)]
+    const fn in_utf8(
+        engine: &Engine<'_>,
+        bytes: &[u8],
+        at: usize,
+        out: &mut Compressed<'_>,
+    ) -> usize {
+        characters(engine, Text::Utf8(bytes), at, out)
+    }
+    #[inline(never)]
+    const fn in_any(
+        engine: &Engine<'_>,
+        text: &Text<'_>,
+        at: usize,
+        out: &mut Compressed<'_>,
+    ) -> usize {
+        characters(engine, *text, at, out)
+    }
+    loop {
+        at = match text {
+            Text::Utf8(bytes) => in_utf8(engine, bytes, at, out),
+            _ => in_any(engine, &{ text }, at, out),
+        };
+        if at >= text.len() || out.is_full() {
+            return at;
+        }
+        let Some(end) = add_unit(engine, &{ text }, at, out) else { return at };
+        at = end;
+        if at >= text.len() || out.is_full() {
             return at;
         }
     }
-    let mut next = engine.lookup(text, at);
-    while at < end && out.primaries.len < limit.bytes {
-        // Or all that the engine holds would first be copied to the stack.
-        let (engine, first) = (black_box(engine), next);
-        let (mut packed, start) = (first.packed, at);
-        (next, at) = (engine.lookup_inline(*text, first.end), first.end);
-        if packed.has(engine.stops) || packed.combines_with(next.packed) {
-            let mut ahead = next;
-            let whole = if packed.has(engine.in_number) {
-                None
-            } else {
-                engine.longest_match(text, first, &mut ahead)
-            };
-            match whole {
-                Some(whole) if !whole.packed.has(Packed::SPECIAL) => {
-                    (packed, at) = (whole.packed, whole.end)
-                }
-                Some(whole)
-                    if whole.packed.is(Packed::SYLLABLE)
-                        && out.add_syllable(engine, whole.code_point) =>
-                {
-                    continue;
-                }
-                _ => {
-                    let Some(end) = add_unit(engine, text, start, first, whole, out) else {
-                        return start;
-                    };
-                    (packed, at) = (Packed::EMPTY, end);
-                }
-            }
-            if at != first.end {
-                next = engine.lookup(text, at);
-            }
-        }
-        if !engine.is_letter(packed) && packed.primary() != 0 {
-            return start;
-        }
-        out.add(engine, packed);
-        if let Text::Utf8(bytes) = *text
-            && at < end
-        {
-            let before = at;
-            if out.primaries.run == 0 && bytes[at] < 0x80 {
-                at = ascii(engine, bytes, at, limit.bytes, out);
-            } else if continues_run(engine, out.primaries.run, next.packed)
-                && !next.packed.has(Packed::TAKES_STARTER)
-            {
-                at = run(engine, bytes, at, limit.bytes, out);
-            }
-            if at != before && at < end {
-                next = engine.lookup(text, at);
-            }
-        }
-    }
-    at
 }
 
-/// Whether an element is an unmarked letter with the lead byte `run`.
+/// Reads the characters that are a unit each, and short numbers. Returns the safe boundary after them.
 #[inline(always)]
-const fn continues_run(engine: &Engine<'_>, run: u8, packed: Packed) -> bool {
-    !packed
-        .differs(Packed::letter((run as u32) << 24), engine.lower.or(engine.stops).or(Packed::LEAD))
-        && engine.is_letter(packed)
-}
-
-/// Reads the unmarked letters of the open run, and returns the safe boundary after them.
-#[inline(never)]
-const fn run(
+const fn characters(
     engine: &Engine<'_>,
-    bytes: &[u8],
+    text: Text<'_>,
     mut at: usize,
-    wanted: usize,
-    out: &mut Output<'_, '_>,
+    out: &mut Compressed<'_>,
 ) -> usize {
-    let (text, primaries) = (Text::Utf8(bytes), &mut *out.primaries);
-    let (run, mut len, mut count, mut previous) = (primaries.run, primaries.len, 0, Packed::EMPTY);
-    let first_lowered = match &out.lower {
-        Some(lower) if !lower.can_be_lowered && (run as u32) << 24 <= lower.lowered[1] => {
-            lower.lowered[0]
+    let unusual = if out.has_lower { engine.stops.or(engine.lower) } else { engine.stops };
+    // These reach `out` one character late, as the next may combine with the last.
+    let (mut len, mut run, mut previous) = (out.primaries.len, out.primaries.run, Packed::EMPTY);
+    let mut count = out.lower.count;
+    // The lead byte of the open run, unless that must be watched for a lowered weight.
+    let mut quiet_run = 0;
+    while at < text.len() {
+        let Character { packed, mut end, .. } = engine.lookup_dense(text, at);
+        if previous.combines_with(packed) {
+            unlikely();
+            out.lower.count = count - 1;
+            return step_back(text, at);
         }
-        _ => u32::MAX,
-    };
-    while len < wanted {
-        let Character { packed, end, .. } = engine.lookup_dense(text, at);
-        if !continues_run(engine, run, packed)
-            || packed.primary() >= first_lowered
-            || previous.combines_with(packed)
-        {
+        (out.primaries.len, out.primaries.run) = (len, run);
+        if len >= out.wanted {
             break;
         }
-        let ([_, second, third, _], index) =
-            (packed.primary().to_be_bytes(), len % PrimaryBytes::WRITABLE);
-        (primaries.bytes[index], primaries.bytes[index + 1]) = (second, third);
-        (at, len, count, previous) = (end, len + 1 + (third != 0) as usize, count + 1, packed);
-    }
-    // The last is taken back if what follows may combine with it.
-    if previous.has(Packed::FORWARD) && at < bytes.len() {
-        (at, count) = (text.start_before(at), count - 1);
-        len -= 1 + (previous.primary() as u16 != 0) as usize;
-    }
-    primaries.len = len;
-    if let Some(lower) = &mut out.lower {
-        lower.count += count;
-    }
-    at
-}
-
-/// Reads ASCII letters and short numbers while no run is open, and returns the safe boundary after them.
-#[inline(never)]
-const fn ascii(
-    engine: &Engine<'_>,
-    bytes: &[u8],
-    mut at: usize,
-    wanted: usize,
-    out: &mut Output<'_, '_>,
-) -> usize {
-    let (mut len, mut count, ceiling) =
-        (out.primaries.len, 0, (engine.first_rare_lead as u32) << 24);
-    while len < wanted && at < bytes.len() && bytes[at] < 0x80 {
-        let packed = engine.ascii(bytes[at] as u32);
-        let (mut primary, mut end) = (packed.primary(), at + 1);
-        if packed.has(engine.stops.or(Packed::FORWARD)) {
-            let next = Text::Utf8(bytes).unit(end);
-            if packed.has(engine.in_number) {
-                (primary, end) = short_number(engine, bytes, at);
-            } else if next >= 0x80 || packed.combines_with(engine.ascii(next)) {
-                break;
-            }
-        }
-        if primary >= ceiling || !engine.is_letter(Packed::letter(primary & !0xFF)) {
-            break;
-        }
-        if packed.differs(Packed::COMMON, engine.lower) && !packed.has(engine.in_number) {
-            if let Some(lower) = &mut out.lower {
-                (lower.count, count) = (lower.count + count, 0);
-                add_lower(black_box(engine), packed, lower);
-            }
+        let mut primary = packed.primary();
+        if !packed.differs(Packed::COMMON, unusual) && engine.is_letter(packed) {
+            (count, previous) = (count + 1, packed);
         } else {
-            count += 1;
+            unlikely();
+            out.lower.count = count;
+            // Or all that these hold would first be copied to the stack.
+            let (engine, out) = (black_box(engine), black_box(&mut *out));
+            let Some(Letter { primary: own, end: after }) =
+                unusual_character(engine, text, at, packed, end, out)
+            else {
+                return at;
+            };
+            (primary, end, count, previous) = (own, after, out.lower.count, Packed::EMPTY);
         }
-        if let Some(room) =
-            out.primaries.bytes.split_at_mut(len % PrimaryBytes::WRITABLE).1.first_chunk_mut()
-        {
-            *room = primary.to_be_bytes();
+        let lead = (primary >> 24) as u8;
+        if lead == quiet_run {
+            primary <<= 8;
+        } else if run != 0 || lead >= engine.first_rare_lead {
+            unlikely();
+            let (engine, out) = (black_box(engine), black_box(&mut *out));
+            if !out.lower.can_be_lowered && out.lower.is_lowered(primary) {
+                // This could not be taken back.
+                if previous.has(Packed::FORWARD) {
+                    out.lower.count = count - 1;
+                    return at;
+                }
+                out.lower.can_be_lowered = true;
+            }
+            if lead == run {
+                primary <<= 8;
+            } else {
+                (len, run) = out.primaries.change_run(len, run, engine.compressible, primary);
+            }
+            quiet_run = if out.lower.is_watching(run) { 0 } else { run };
         }
-        (at, len) = (end, len + 4 - primary.trailing_zeros() as usize / 8);
+        (at, len) = (end, out.primaries.write(len, primary));
     }
-    out.primaries.len = len;
-    if let Some(lower) = &mut out.lower {
-        lower.count += count;
+    (out.primaries.len, out.primaries.run, out.lower.count) = (len, run, count);
+    at
+}
+
+/// A primary weight, which may be zero, and the end of its text.
+struct Letter {
+    primary: u32,
+    end: usize,
+}
+
+/// Takes the lower weights of the character from `at` to `end`, if it is a unit or starts a short
+/// number.
+#[inline(always)]
+const fn unusual_character(
+    engine: &Engine<'_>,
+    text: Text<'_>,
+    at: usize,
+    packed: Packed,
+    end: usize,
+    out: &mut Compressed<'_>,
+) -> Option<Letter> {
+    if packed.has(engine.stops) {
+        if packed.has(engine.in_number)
+            && let Some(Number { value, digits: digits @ ..=SHORT_DIGITS, end }) =
+                engine.number(text, at)
+        {
+            out.lower.count += 1;
+            return Some(Letter {
+                primary: engine.numeric_lead | first_bytes(digits, value as u32),
+                end,
+            });
+        }
+        return None;
+    }
+    let is_low = !engine.is_letter(packed) && packed.primary() != 0;
+    if is_low || packed.has(Packed::FORWARD) {
+        let next = engine.lookup_dense(text, end).packed;
+        if packed.combines_with(next) {
+            return None;
+        }
+        if is_low && engine.uca.is_variable(packed.primary()) {
+            // It leaves nothing before the fourth level, but would take the accents after it along.
+            let is_last =
+                next.0 == Packed::END.0 || engine.is_letter(next) && !next.has(Packed::FORWARD);
+            return if is_last { Some(Letter { primary: 0, end }) } else { None };
+        }
+    }
+    if out.has_lower {
+        add_lower(engine, packed, &mut out.lower);
+    }
+    Some(Letter { primary: packed.primary(), end })
+}
+
+/// Reads the Hangul syllables whose jamo are unmarked letters of one run, and returns their end.
+#[inline(always)]
+const fn syllables(
+    engine: &Engine<'_>,
+    text: Text<'_>,
+    mut at: usize,
+    mut next: Character,
+    out: &mut Compressed<'_>,
+) -> usize {
+    const fn jamo(table: &[[u8; 8]; 256], code_point: u32) -> Packed {
+        Packed(u64::from_le_bytes(table[code_point as u8 as usize]))
+    }
+    let Some(table) = engine.jamo_table() else { return at };
+    let model = Packed::letter(jamo(table, 0).primary());
+    let (mask, lead) = (engine.lower.or(engine.stops).or(Packed::LEAD), (model.0 >> 56) as u8);
+    if out.lower.is_watching(lead) || !engine.is_letter(model.and(Packed::LEAD)) {
+        return at;
+    }
+    while next.packed.is(Packed::SYLLABLE) && !next.packed.has(Packed::FORWARD) && !out.is_full() {
+        let [lead_jamo, vowel, trail] = hangul::jamo(next.code_point);
+        // Branch-free: whether there is a third is unpredictable.
+        let (x, y, z) = (jamo(table, lead_jamo), jamo(table, vowel), jamo(table, trail));
+        if x.differs(model, mask) | y.differs(model, mask) | z.differs(model, mask) {
+            break;
+        }
+        let primaries = &mut out.primaries;
+        primaries.push(engine.compressible, x.primary());
+        let skipped = if primaries.run == lead { 8 } else { 0 };
+        let len = primaries.write(primaries.len, y.primary() << skipped);
+        primaries.len = primaries.write(len, (z.primary() << skipped) * (trail != 0) as u32);
+        out.lower.count += 2 + (trail != 0) as usize;
+        (at, next) = (next.end, engine.lookup_dense(text, next.end));
     }
     at
 }
 
-/// The primary weight of the number at `at` and its end, if it has one element. Else zeros.
-#[inline(never)]
-const fn short_number(engine: &Engine<'_>, bytes: &[u8], at: usize) -> (u32, usize) {
-    match engine.number(&Text::Utf8(bytes), at) {
-        Some(Number { value, digits: digits @ ..=SHORT_DIGITS, end }) => {
-            (engine.numeric_lead | first_bytes(digits, value as u32), end)
-        }
-        _ => (0, 0),
-    }
-}
-
-/// Reads a unit that is not one character with one packed element, and returns its end.
+/// Reads any unit that needs neither the plain engine nor variable weighting, and returns its end.
 #[inline(never)]
 const fn add_unit(
     engine: &Engine<'_>,
     text: &Text<'_>,
     at: usize,
-    first: Character,
-    whole: Option<Character>,
-    out: &mut Output<'_, '_>,
+    out: &mut Compressed<'_>,
 ) -> Option<usize> {
+    let first = engine.lookup_inline(*text, at);
+    if let (true, Text::Utf8(bytes)) = (first.packed.is(Packed::SYLLABLE), *text)
+        && let end = syllables(engine, Text::Utf8(bytes), at, first, out)
+        && end > at
+    {
+        return Some(end);
+    }
+    let whole = engine.whole(*text, first);
+    if let Some(Character { packed, end, .. }) = whole
+        && engine.is_letter(packed)
+    {
+        out.primaries.push(engine.compressible, packed.primary());
+        out.lower.can_be_lowered |= out.lower.is_lowered(packed.primary());
+        add_lower(engine, packed, &mut out.lower);
+        return Some(end);
+    }
     let mut unit = Unit::EMPTY;
     let Some(end) = engine.unit(text, at, first, whole, &mut unit) else { return None };
     let mut index = 0;
@@ -284,51 +274,10 @@ const fn add_unit(
     }
     index = 0;
     while index < unit.len {
-        compress::add(
-            &engine.uca,
-            engine.compressible,
-            unit.get(index),
-            out.primaries,
-            &mut out.lower,
-        );
+        out.add(&engine.uca, engine.compressible, unit.get(index));
         index += 1;
     }
     Some(end)
-}
-
-impl Output<'_, '_> {
-    /// Takes a Hangul syllable, if its jamo are letters.
-    #[inline(never)]
-    const fn add_syllable(&mut self, engine: &Engine<'_>, code_point: u32) -> bool {
-        let [lead, vowel, trail] = hangul::jamo(code_point);
-        let (x, y) = (engine.jamo(lead), engine.jamo(vowel));
-        let z = if trail == 0 { y } else { engine.jamo(trail) };
-        let are_letters = engine.is_letter(x) && engine.is_letter(y) && engine.is_letter(z);
-        if are_letters {
-            self.add(engine, x);
-            self.add(engine, y);
-            if trail != 0 {
-                self.add(engine, z);
-            }
-        }
-        are_letters
-    }
-
-    /// Takes an element that is neither special nor variable.
-    #[inline(always)]
-    const fn add(&mut self, engine: &Engine<'_>, packed: Packed) {
-        let primary = packed.primary();
-        self.primaries.push(engine.compressible, primary);
-        let Some(lower) = &mut self.lower else { return };
-        if primary >= lower.lowered[0] && primary <= lower.lowered[1] {
-            lower.can_be_lowered = true;
-        }
-        if packed.differs(Packed::COMMON, engine.lower) || primary == 0 {
-            add_lower(engine, packed, lower);
-        } else {
-            lower.count += 1;
-        }
-    }
 }
 
 /// Takes the lower weights of an element that is not special.

@@ -5,7 +5,7 @@
 
 use super::engine::Engine;
 use super::lookup::Character;
-use crate::table::{Element, Expansion, Kind, Packed, Special, State, Transition};
+use crate::table::{Element, Expansion, Kind, Packed, Page, Special, State, Transition};
 use crate::uca::normalize::hangul;
 use crate::uca::numeric::{CHUNK_DIGITS, SHORT_DIGITS, chunk_element, first_element};
 use crate::uca::text::Text;
@@ -241,6 +241,16 @@ impl Engine<'_> {
             && (trail == 0 || unit.add(self, self.jamo(trail)))
     }
 
+    /// The elements from U+1100 on, if the collator's own table has those of the jamo in a row.
+    #[inline(always)]
+    pub(super) const fn jamo_table(&self) -> Option<&[[u8; 8]; 256]> {
+        let (first, last) = (self.own.page(0x1100).0 as usize, self.own.page(0x11FF).0 as usize);
+        match self.own.dense.split_at_checked(first) {
+            Some((_, rest)) if last == first + 3 * Page::LEN as usize => rest.first_chunk(),
+            _ => None,
+        }
+    }
+
     /// The element of a jamo. Korean's table has them all.
     #[inline(always)]
     pub(super) const fn jamo(&self, code_point: u32) -> Packed {
@@ -252,7 +262,7 @@ impl Engine<'_> {
 
     #[inline(never)]
     const fn number_unit(&self, text: &Text<'_>, at: usize, unit: &mut Unit) -> Option<usize> {
-        let Some(Number { value, digits, end }) = self.number(text, at) else { return None };
+        let Some(Number { value, digits, end }) = self.number(*text, at) else { return None };
         let tables = &self.uca.tables;
         unit.push(first_element(tables, digits, value as u32));
         if digits > CHUNK_DIGITS {
@@ -267,7 +277,7 @@ impl Engine<'_> {
 
     /// The number at `at`, unless it is long, has other digits than ASCII's, or is not there.
     #[inline(always)]
-    pub(super) const fn number(&self, text: &Text<'_>, at: usize) -> Option<Number> {
+    pub(super) const fn number(&self, text: Text<'_>, at: usize) -> Option<Number> {
         let Number { mut value, mut digits, mut end } = Number { value: 0, digits: 0, end: at };
         while let unit @ 0x30..=0x39 = text.unit(end)
             && self.ascii(unit).0 != Packed::UNKNOWN.0
@@ -276,10 +286,7 @@ impl Engine<'_> {
             value = 10 * value + (unit & 0xF) as u64;
             (end, digits) = (end + 1, digits + (value != 0) as usize);
         }
-        let next = match text.unit(end) {
-            ascii @ 1..0x80 => self.ascii(ascii),
-            _ => self.lookup(text, end).packed,
-        };
+        let next = self.lookup_dense(text, end).packed;
         if end == at || next.has(Packed::DIGIT) {
             None
         } else {

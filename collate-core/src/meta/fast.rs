@@ -4,7 +4,7 @@ pub(crate) use crate::fast::prefilter::{
     NeedlePrefix, Prefilter, PrefilterState, PrefilterTables, compare_literally, first_in_row,
     has_context,
 };
-pub(crate) use crate::fast::{Elements, Engine};
+pub(crate) use crate::fast::{Elements, Engine, read_blocks, read_units};
 #[cfg(feature = "alloc")]
 pub(crate) use crate::fast::{shared_boundary, shared_units};
 

@@ -5,7 +5,7 @@ pub(crate) use crate::small::prefilter::{
     has_context,
 };
 use crate::table::{Element, FastTables};
-use crate::uca::compress::{PrimaryBytes, Uncommon};
+use crate::uca::compress::Compressed;
 use crate::uca::levels::Uca;
 use crate::uca::settings::{Level, Settings};
 use crate::uca::stream::{Bookmark, Stream};
@@ -95,36 +95,26 @@ impl<'a> Elements<'a> {
         self.0.next_weight(&engine.uca, level)
     }
 
-    /// Reads on until `out` holds `wanted` bytes, at most `PrimaryBytes::FULL`, or the text ends.
-    pub const fn read(
-        &mut self,
-        engine: &Engine<'_>,
-        out: &mut PrimaryBytes,
-        wanted: usize,
-        mut lower: Option<&mut Uncommon<'_>>,
-    ) {
-        while out.len < wanted
+    /// Reads on until `out` is full or the text ends.
+    pub const fn read(&mut self, engine: &Engine<'_>, out: &mut Compressed<'_>) {
+        while !out.is_full()
             && let Some(element) = self.next_weighted(engine)
         {
-            crate::uca::compress::add(
-                &engine.uca,
-                engine.uca.tables.overlay.compressible(),
-                element,
-                out,
-                &mut lower,
-            );
+            out.add(&engine.uca, engine.uca.tables.overlay.compressible(), element);
         }
     }
 
     /// [`Self::read`], as this build has no vectors.
     #[inline]
-    pub fn read_blocks(
-        &mut self,
-        engine: &Engine<'_>,
-        out: &mut PrimaryBytes,
-        wanted: usize,
-        lower: Option<&mut Uncommon<'_>>,
-    ) {
-        self.read(engine, out, wanted, lower);
+    pub fn read_blocks(&mut self, engine: &Engine<'_>, out: &mut Compressed<'_>) {
+        self.read(engine, out);
     }
 }
+
+/// Leaves all of the text to [`Elements::read`].
+#[inline]
+pub const fn read_units(_: &Engine<'_>, _: Text<'_>, at: usize, _: &mut Compressed<'_>) -> usize {
+    at
+}
+
+pub use read_units as read_blocks;

@@ -162,6 +162,20 @@ impl<'t> FastTable<'t> {
         }
     }
 
+    /// The element at a place below [`Page::LEN`] of the `number`th page, if that is dense.
+    #[inline(always)]
+    pub const fn in_dense_page(&self, number: u32, place: u32) -> Option<Packed> {
+        if number as usize >= self.directory.len() {
+            return None;
+        }
+        let index = u16::from_le_bytes(self.directory[number as usize]) as usize + place as usize;
+        if index < self.dense.len() {
+            Some(Packed(u64::from_le_bytes(self.dense[index])))
+        } else {
+            None
+        }
+    }
+
     /// The element of a code point, if the table has one.
     pub const fn get(&self, code_point: u32) -> Option<Packed> {
         match self.page(code_point) {

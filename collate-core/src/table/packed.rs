@@ -17,7 +17,7 @@
 //! No weight is the start of another, and accents weigh more than bases. So the secondary bytes of
 //! two letters compare as their sequences of weights do.
 
-use super::element::Element;
+use super::element::{Case, Element};
 
 /// The weights and flags of a unit, or where else to find its weights.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -129,7 +129,10 @@ impl Packed {
                 let fourth = base.quaternary() as u64 * Self::QUATERNARY.0;
                 ((base.primary() as u64) << 32 | fourth | lower as u64, accents)
             }
-            [only] if only.bits() == only.tertiary() as u64 && only.tertiary() != 0 => {
+            [only]
+                if only.bits() == Self::tertiary_alone(only.tertiary()).bits()
+                    && only.tertiary() != 0 =>
+            {
                 return Some(Self((only.tertiary() as u16 | 1).swap_bytes() as u64));
             }
             _ => (0, elements),
@@ -148,6 +151,12 @@ impl Packed {
             }
             _ => return None,
         }))
+    }
+
+    /// Rules give such an element the upper case (LDML 3.14.3).
+    #[inline]
+    const fn tertiary_alone(tertiary: u32) -> Element {
+        Element::new(0, tertiary).with_case(Case::Upper)
     }
 
     /// An unmarked letter with a weight of up to three bytes.
@@ -246,7 +255,7 @@ impl Packed {
         let bytes = (self.0 >> 8) as u32 & 0xFFFF;
         match bytes {
             ..0x100 => {
-                [Element::new(0, (self.0 as u16).swap_bytes() as u32 - 1), Element::IGNORABLE]
+                [Self::tertiary_alone((self.0 as u16).swap_bytes() as u32 - 1), Element::IGNORABLE]
             }
             _ if self.has(Self::TWO_ACCENTS) => {
                 [Element::accent(bytes & 0xFF00), Element::accent(bytes << 8 & 0xFF00)]
@@ -277,22 +286,10 @@ pub struct PackedBytes<T> {
     pub tertiary: T,
 }
 
-impl PackedBytes<[u8; 16]> {
-    /// The element of one lane.
-    #[inline]
-    pub fn get(&self, lane: usize) -> Packed {
-        let Self { primary: [x, y, z], flags, secondary, accents: [first, second], tertiary } =
-            self;
-        Packed(u64::from_le_bytes(
-            [tertiary, second, first, secondary, flags, z, y, x].map(|bytes| bytes[lane]),
-        ))
-    }
-}
-
-impl<T> PackedBytes<T> {
+impl<T: Copy> PackedBytes<T> {
     /// Names the bytes, which come in little-endian order.
     #[inline(always)]
-    pub fn new([tertiary, second, first, secondary, flags, z, y, x]: [T; 8]) -> Self {
+    pub const fn new([tertiary, second, first, secondary, flags, z, y, x]: [T; 8]) -> Self {
         Self { primary: [x, y, z], flags, secondary, accents: [first, second], tertiary }
     }
 }

@@ -18,6 +18,8 @@ const OF_DUCET: RangeInclusive<u32> = 0..=0x4FF;
 /// ASCII and the accented letters that turn up in any text in Latin script.
 pub const LATIN_1: RangeInclusive<u32> = 0..=0xFF;
 pub const ASCII: RangeInclusive<u32> = 0..=0x7F;
+/// The letters with several accents, which stand apart from their scripts.
+const EXTENDED: RangeInclusive<u32> = 0x1E00..=0x1FFF;
 pub const JAMO: RangeInclusive<u32> = 0x1100..=0x11FF;
 pub const SYLLABLES: RangeInclusive<u32> = hangul::FIRST..=hangul::FIRST + hangul::COUNT - 1;
 
@@ -27,7 +29,7 @@ pub fn of(range: RangeInclusive<u32>) -> RangeInclusive<u32> {
 
 /// Whether a page is one of those that hold most alphabets and their marks.
 pub fn is_alphabetic(page: u32) -> bool {
-    of(0..=0x7FF).contains(&page) || of(0x1E00..=0x1FFF).contains(&page)
+    of(0..=0x7FF).contains(&page) || of(EXTENDED).contains(&page)
 }
 
 pub fn page(c: char) -> u32 {
@@ -46,7 +48,7 @@ pub fn of_root(base: &Base<'_>, is_ducet: bool) -> impl Iterator<Item = u32> {
     pages.filter(move |&page| chars(page).into_iter().flatten().any(is_listed))
 }
 
-/// The pages around a script's `sample` that have its letters.
+/// The pages that have a script's letters, as far as they are near its `sample`, or extended.
 fn of_script(base: &Base<'_>, group: &Group) -> impl Iterator<Item = u32> {
     /// The most pages that a script in use has in a row.
     const REACH: u32 = 8;
@@ -56,7 +58,7 @@ fn of_script(base: &Base<'_>, group: &Group) -> impl Iterator<Item = u32> {
         root.get(code_point).is_some_and(|packed| weights.contains(&packed.primary()))
     };
     let near = sample.saturating_sub(REACH)..=sample + REACH;
-    near.filter(move |&page| {
+    near.chain(of(EXTENDED)).filter(move |&page| {
         page / 2 == sample / 2
             || (page * Page::LEN..).take(Page::LEN as usize).step_by(4).any(&is_own)
     })

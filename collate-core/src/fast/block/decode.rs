@@ -1,40 +1,52 @@
-//! Vectorized UTF-8 decoding: up to 32 bytes become up to 16 characters, one in each lane.
+//! Vectorized UTF-8 decoding: each character's index in the fast table, in the lane of its first byte.
 //!
-//! A bit mask shows where characters start. The places of its bits say which bytes each lane needs,
-//! and shuffles fetch them. No load reaches outside the text: near its end, loads overlap instead.
+//! Two shuffles find the page of any character of one or two bytes. The other lanes get index zero,
+//! which has no weights, so `aé` becomes the indexes of `a`, `é` and nothing. No load reaches outside
+//! the text: near its end, loads overlap instead.
 
-use crate::fast::vector::{LANES, SET_BITS, Vector};
+use crate::fast::engine::Engine;
+use crate::fast::lookup;
+use crate::fast::vector::{LANES, Lanes, Vector};
+use crate::table::Page;
 
 /// The fewest bytes that are worth a block.
 pub const SHORTEST: usize = 4;
-/// The most bytes that a block looks at.
-pub const WINDOW: usize = 2 * LANES;
 
 /// Each lane's own number.
 const LANE: [u8; LANES] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+
+/// For each length, where the bytes of a short text are once its last four are in the last lanes.
+const SHORT: &[[u8; LANES]; LANES] = &{
+    let (mut table, mut index) = ([[0x80; LANES]; LANES], 0);
+    while index < LANES * LANES {
+        let (len, lane) = (index / LANES, index % LANES);
+        if lane < len {
+            table[len][lane] =
+                (if lane + SHORTEST < len { lane } else { lane + LANES - len }) as u8;
+        }
+        index += 1;
+    }
+    table
+};
 
 /// The 16 bytes from `at` on, with zeros past the text's end. The text is not shorter than
 /// [`SHORTEST`].
 #[inline(always)]
 pub fn load<V: Vector>(text: &[u8], at: usize) -> V {
-    if let Some(last) = text.len().checked_sub(LANES) {
-        let start = at.min(last);
-        let bytes = V::load(text[start..].first_chunk().unwrap_or(&[0; LANES]));
-        return bytes.slide(-((at - start).min(LANES) as isize));
-    }
-    // Branch-free: the length of a word is unpredictable.
-    let Some(last) = text.len().checked_sub(SHORTEST) else { return V::splat(0) };
-    let half = |first: usize, second: usize| {
+    let (bytes, start) = if let Some(last) = text.len().checked_sub(LANES) {
+        (V::load(text[at.min(last)..].first_chunk().unwrap_or(&[0; LANES])), at.min(last))
+    } else {
+        // Branch-free: the length of a word is unpredictable.
+        let Some(last) = text.len().checked_sub(SHORTEST) else { return V::splat(0) };
         let four =
             |at: usize| u32::from_le_bytes(*text[at.min(last)..].first_chunk().unwrap_or(&[0; 4]));
-        u64::from(four(first)) | u64::from(four(second)) << 32
+        (
+            V::from_words([four(0), four(4), four(8), four(last)])
+                .shuffle(V::load(&SHORT[text.len()])),
+            0,
+        )
     };
-    let bytes = V::load(&(u128::from(half(0, 4)) | u128::from(half(8, last)) << 64).to_le_bytes());
-    // The last four bytes are in the last four lanes, and the others in their own.
-    let wanted = V::load(&LANE).wrapping_add(V::splat(at.min(LANES) as u8));
-    let moved =
-        V::splat((LANES - text.len()) as u8).without(wanted.signed_less(V::splat(last as u8)));
-    bytes.shuffle(wanted.wrapping_add(moved).saturating_add(V::splat(0x70)))
+    if at == start { bytes } else { bytes.slide(-((at - start).min(LANES) as isize)) }
 }
 
 /// `0xFF` in the first `count` lanes.
@@ -43,68 +55,69 @@ pub fn first_lanes<V: Vector>(count: usize) -> V {
     V::load(&LANE).signed_less(V::splat(count as u8))
 }
 
-/// The characters of a block.
-pub struct CodePoints<V> {
-    /// How many there are. The other lanes mean nothing.
-    pub count: usize,
-    /// Where each starts in the window, and where the last ends.
-    pub offsets: [u8; WINDOW + 8],
-    /// Each code point's last six bits, and the two bytes of the rest: its place in a page, and the page.
-    pub place: V,
-    pub page: [V; 2],
-    /// The lanes that are not well-formed.
-    pub ill_formed: V,
+/// The whole characters that a block starts with.
+pub struct Characters<V> {
+    /// The low and the high byte of each index.
+    pub indexes: [V; 2],
+    /// How many bytes they have.
+    pub len: usize,
+    /// The lanes that go on with a character.
+    pub continuations: u32,
+    /// Whether the next character is one that no block can read.
+    pub is_stuck: bool,
 }
 
-/// Decodes a window, in which the text has `len` bytes or more.
+/// Decodes `bytes`, with which `text` starts.
 #[inline(always)]
-pub fn decode<V: Vector>(window: [V; 2], len: usize) -> CodePoints<V> {
-    let continues = |half: V| half.signed_less(V::splat(0xC0)).mask();
-    // A stray continuation byte at the start is a character too, and an ill-formed one.
-    let starts = !(continues(window[0]) | continues(window[1]) << LANES) | 1;
-    // The last character of a full window may go on past it.
-    let whole = if len < WINDOW {
-        (starts << (WINDOW - len)).count_ones()
-    } else {
-        starts.count_ones() - 1
-    };
-
-    let (mut offsets, mut count) = ([0; WINDOW + 8], 0);
-    for (mask, base) in starts.to_le_bytes().into_iter().zip([0, 8, 16, 24]) {
-        let places = u64::from_le_bytes(SET_BITS[usize::from(mask)]) + base * (u64::MAX / 0xFF);
-        offsets[count..count + 8].copy_from_slice(&places.to_le_bytes());
-        count += mask.count_ones() as usize;
+pub fn decode<V: Vector>(engine: &Engine<'_>, bytes: V, text: &[u8]) -> Characters<V> {
+    let mut len = text.len().min(LANES);
+    if bytes.mask() == 0 {
+        return Characters {
+            indexes: [bytes, V::splat(0)],
+            len,
+            continuations: 0,
+            is_stuck: false,
+        };
     }
-    let from = |first: usize| V::load(offsets[first..].first_chunk().unwrap_or(&[0; LANES]));
-    let (start, end) = (from(0), from(1));
+    let continues = bytes.signed_less(V::splat(0xC0));
+    let is_pair = V::splat(0xC1).signed_less(bytes).and(bytes.signed_less(V::splat(0xE0)));
+    let page = V::lookup(&engine.first_pages, bytes.bits(0x1F)).and(is_pair);
+    let place = bytes.slide(-1).bits(0x3F).and(is_pair);
+    let mut indexes =
+        [place.or(page.shl(6)).or(bytes.without(bytes.signed_less(V::splat(0)))), page.shr(2)];
 
-    let byte_at = |index: V| {
-        let (in_first, in_second) =
-            (index.saturating_add(V::splat(0x70)), index.wrapping_add(V::splat(0xF0)));
-        window[0].shuffle(in_first).or(window[1].shuffle(in_second))
-    };
-    let lead = byte_at(start);
-    let kind = lead.shr(4);
-    let by_kind = |table: [u8; LANES]| V::load(&table).shuffle(kind);
-    // The continuation bytes, from the last one back, and zero where there is none.
-    let trailing = |back: u8| {
-        let index = end.wrapping_add(V::splat(back.wrapping_neg()));
-        byte_at(index).and(start.signed_less(index)).bits(0x3F)
-    };
-    let len = by_kind([1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 2, 2, 3, 4]);
-    let (is_one, is_two) = (len.is(1), len.is(2));
-    let place = trailing(1).or(lead.bits(0x3F).and(is_one));
-    let mut page = [lead.shr(6).and(is_one).or(lead.bits(0x1F).and(is_two)), V::splat(0)];
-    // An overlong form is on a page before the first of its length.
-    let first_page = by_kind([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2, 0x20, 4]);
-    let mut is_shortest = page[0].at_least(first_page);
-    if lead.at_least(V::splat(0xE0)).mask() != 0 {
-        let (middle, is_four) = (trailing(3).or(lead.bits(0x0F).and(len.is(3))), len.is(4));
-        page =
-            [page[0].or(trailing(2)).or(middle.shl(6)), middle.shr(2).or(lead.shl(4).and(is_four))];
-        is_shortest =
-            page[1].only_where(is_four, page[0].or(page[1].is(0).is(0))).at_least(first_page);
+    let (continuations, pairs) = (continues.mask(), is_pair.mask());
+    let (mut unread, mut expected) = (page.mask(), pairs << 1);
+    for lane in Lanes(bytes.mask() & !(continuations | pairs)) {
+        let encoded = lookup::decode(text, lane);
+        let Some((page, encoded)) = encoded
+            .map(|encoded| (engine.own.numbered(encoded.page), encoded))
+            .filter(|(page, _)| page.is_dense())
+        else {
+            unread |= 1 << lane;
+            break;
+        };
+        let ([low, high], is_own) = (
+            (page.0 | (encoded.place % Page::LEN) as u16).to_le_bytes(),
+            V::load(&LANE).is(lane as u8),
+        );
+        indexes = [indexes[0].or(is_own.bits(low)), indexes[1].or(is_own.bits(high))];
+        expected |= ((1 << encoded.len) - 2) << lane;
     }
-    let ill_formed = start.wrapping_add(len).eq(end).and(is_shortest).is(0);
-    CodePoints { count: (whole as usize).min(LANES), offsets, place, page, ill_formed }
+    // A character that is cut short, by the block's end too, and a stray continuation byte.
+    let missing = (expected & !continuations).trailing_zeros();
+    unread |= continuations & !expected;
+    if unread != 0 || missing < u32::BITS {
+        let short = (!continuations & 1_u32.unbounded_shl(missing).wrapping_sub(1) & 0xFFFF)
+            .checked_ilog2();
+        let short = short.filter(|_| missing < u32::BITS).map_or(len, |lane| lane as usize);
+        len = short.min(unread.trailing_zeros() as usize);
+        indexes = [indexes[0].and(first_lanes(len)), indexes[1].and(first_lanes(len))];
+    }
+    Characters {
+        indexes,
+        len,
+        continuations: continuations & ((1 << len) - 1),
+        is_stuck: unread != 0,
+    }
 }

@@ -1,61 +1,36 @@
-//! The packed elements of a block's characters, transposed: a vector for each of their eight bytes.
+//! A gather and a transposition: the packed elements of a block, as a vector for each of their bytes.
+//!
+//! A lane keeps its place. For `ab`, the vector of lead bytes starts with those of `a` and `b`.
 
-use core::hint::black_box;
+use crate::fast::vector::{LANES, Table, Vector};
+use crate::table::{Packed, PackedBytes};
 
-use super::decode::CodePoints;
-use crate::fast::engine::Engine;
-use crate::fast::vector::{LANES, Lanes, Table, Vector};
-use crate::table::{Packed, PackedBytes, Page};
-
-/// The elements of 16 bytes of ASCII.
-#[inline(always)]
-pub fn of_ascii<V: Vector>(engine: &Engine<'_>, bytes: V) -> Option<PackedBytes<V>> {
-    Some(PackedBytes::new(transpose(V::gather(Table::new(engine.ascii)?, bytes, V::splat(0)))))
+/// The elements of a block.
+pub struct Gathered<'t, V> {
+    pub bytes: PackedBytes<V>,
+    table: Table<'t, [u8; 8]>,
+    indexes: [V; 2],
 }
 
-/// The elements of any characters. Those in the tailoring's own pages take no branch.
-#[inline(always)]
-pub fn of_code_points<V: Vector>(
-    engine: &Engine<'_>,
-    characters: &CodePoints<V>,
-) -> Option<PackedBytes<V>> {
-    let CodePoints { count, place, page, ill_formed, .. } = *characters;
-    let [low, high] = unzip::<V>(V::gather(Table::new(engine.own.directory)?, page[0], page[1]));
-    let is_foreign = high.is(Page::ABSENT.0.to_be_bytes()[0]);
-    let wanted = (1 << count) - 1;
-    let foreign = is_foreign.mask() & wanted;
-
-    let mut bytes = [V::splat(0); 8];
-    if foreign != wanted {
-        bytes = transpose(V::gather(Table::new(engine.own.dense)?, low.or(place), high));
+impl<'t, V: Vector> Gathered<'t, V> {
+    #[inline(always)]
+    pub fn new(table: Table<'t, [u8; 8]>, indexes: [V; 2]) -> Self {
+        let bytes = PackedBytes::new(transpose(V::gather(table, indexes[0], indexes[1])));
+        Self { bytes, table, indexes }
     }
-    if foreign != 0 {
-        let (place, [low, high]) = (place.bytes(), [page[0].bytes(), page[1].bytes()]);
-        let mut elements = [[0; 8]; LANES];
-        for lane in Lanes(foreign) {
-            let page = u32::from(u16::from_le_bytes([low[lane], high[lane]]));
-            elements[lane] =
-                black_box(engine).packed(page * Page::LEN + u32::from(place[lane])).0.to_le_bytes();
-        }
-        for (own, other) in bytes.iter_mut().zip(transpose::<V>(elements.each_ref())) {
-            *own = own.without(is_foreign).or(other);
-        }
-    }
-    let mut elements = PackedBytes::new(bytes);
-    elements.flags = elements.flags.or(ill_formed.bits(Packed::UNKNOWN.flags()));
-    Some(elements)
-}
 
-/// The first bytes of 16 pairs, and the second.
-#[inline(always)]
-fn unzip<V: Vector>(pairs: [&[u8; 2]; LANES]) -> [V; 2] {
-    let pairs = pairs.map(|pair| *pair);
-    let [a, b] = pairs.as_flattened().as_chunks().0 else { return [V::splat(0); 2] };
-    let (a, b) = (V::load(a), V::load(b));
-    let order =
-        V::load(&[0, 2, 4, 6, 8, 10, 12, 14, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80]);
-    let pick = |order: V| a.shuffle(order).or(b.shuffle(order).slide(8));
-    [pick(order), pick(order.or(V::splat(1)))]
+    /// The element of one lane, from the table again.
+    #[inline(always)]
+    pub fn get(&self, lane: usize) -> Packed {
+        let index = [self.indexes[0].bytes()[lane], self.indexes[1].bytes()[lane]];
+        Packed(u64::from_le_bytes(*self.table.get(u16::from_le_bytes(index))))
+    }
+
+    /// The lanes that have any of these flags.
+    #[inline(always)]
+    pub fn having(&self, flags: Packed) -> u32 {
+        self.bytes.flags.bits(flags.flags()).nonzero()
+    }
 }
 
 /// A matrix transposition, as four perfect shuffles.

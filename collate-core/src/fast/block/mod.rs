@@ -1,205 +1,153 @@
-//! The block reader: a text's weights for a key, 16 characters at a time.
+//! The block reader: a text's weights for a key, 16 bytes at a time.
 //!
 //! Scalar code spends its time on branches that depend on the text: a character's length, a
 //! weight's length, the end of a word. A block has none of them. It is `decode`d, its elements are
-//! fetched by a `gather`, and `emit` appends their weights.
+//! fetched by a `gather`, `select` keeps those that are whole units, and `emit` appends their weights.
 //!
-//! A block starts and ends at a safe boundary, and each of its lanes is a whole unit. In Czech
-//! `duchové` the first block ends before `ch`, and the scalar reader takes the rest of its window.
+//! A block starts and ends at a safe boundary, and each of its characters is a whole unit. In Czech
+//! `duchové` the block ends before `ch`, and the scalar reader takes the rest.
 
 pub mod decode;
 mod emit;
 mod gather;
+mod select;
 
-use self::decode::WINDOW;
+use core::hint::black_box;
+
+use self::decode::SHORTEST;
+use self::gather::Gathered;
+use self::select::Taken;
 use super::elements::Elements;
 use super::engine::Engine;
-use super::scalar::Limit;
-use super::vector::{self, LANES, Task, Vector};
-use crate::table::{Packed, PackedBytes};
-use crate::uca::compress::{PrimaryBytes, Uncommon};
+use super::scalar::read_units;
+use super::vector::{self, LANES, Table, Task, Vector};
+use crate::uca::compress::Compressed;
 use crate::uca::text::Text;
+
+/// A block that reads fewer bytes than this takes longer than the scalar reader would.
+const WORTHWHILE: usize = 6;
 
 impl Elements<'_> {
     /// [`Self::read`] with the processor's vectors, if it has any.
-    #[inline(always)]
-    pub fn read_blocks(
-        &mut self,
-        engine: &Engine<'_>,
-        out: &mut PrimaryBytes,
-        wanted: usize,
-        mut lower: Option<&mut Uncommon<'_>>,
-    ) {
-        let (Text::Utf8(text @ [_, _, _, _, ..]), []) =
-            (self.place.fields.text, self.place.fields.rest)
-        else {
-            return self.read(engine, out, wanted, lower);
-        };
-        // Where blocks get nowhere, the scalar reader takes ever more.
-        let mut pause = LANES;
-        while out.len < wanted {
-            let mut offset = 0;
-            if let Some(at) = self.boundary() {
-                if at >= text.len() {
-                    return;
-                }
-                let after_variable = &mut self.after_variable;
-                let Progress { len, is_stuck } = match lower.as_deref_mut() {
-                    _ if !is_worth_a_block(engine, text[at], text.len() - at) => Progress::NONE,
-                    None => vector::run(Block { engine, text, at, after_variable, out, lower: () }),
-                    Some(lower) => {
-                        vector::run(Block { engine, text, at, after_variable, out, lower })
-                    }
-                };
-                self.place.at = at + len;
-                if !is_stuck {
-                    pause = LANES;
-                    continue;
-                }
-                pause = (2 * pause).min(16 * WINDOW);
-                offset = at + pause.max(len + 1);
+    pub fn read_blocks(&mut self, engine: &Engine<'_>, out: &mut Compressed<'_>) {
+        loop {
+            if self.is_between_units() && !out.is_full() {
+                self.place.at = read_blocks(engine, self.place.fields.text, self.place.at, out);
             }
-            self.read_up_to(engine, out, Limit { bytes: wanted, offset }, lower.as_deref_mut());
+            if self.has_ended() || !self.add_next(engine, out) {
+                return;
+            }
         }
     }
 }
 
-/// A few wide characters are quicker to read one by one, and so are Hangul's syllables, which have
-/// two or three elements each. In numeric order, a short text is likely to hold a number.
+/// [`read_units`] with the processor's vectors, if it has any.
 #[inline(always)]
-fn is_worth_a_block(engine: &Engine<'_>, lead: u8, left: usize) -> bool {
-    match lead {
-        0xEB..=0xED => false,
-        0xE0.. => left >= WINDOW,
-        _ => left >= LANES || !engine.uca.settings.numeric,
+pub fn read_blocks(
+    engine: &Engine<'_>,
+    text: Text<'_>,
+    at: usize,
+    out: &mut Compressed<'_>,
+) -> usize {
+    match text {
+        Text::Utf8(text) if is_worth_a_block(engine, text, at, out) => match out.has_lower {
+            true => vector::run(Blocks::<true> { engine, text, at, out }),
+            false => vector::run(Blocks::<false> { engine, text, at, out }),
+        },
+        text => read_units(engine, text, at, out),
     }
 }
 
-/// The reading of one block, from the safe boundary `at`.
-struct Block<'b, L> {
+/// Blocks are for Latin. In any other script they would hold eight letters at most, which the scalar
+/// reader is as quick with.
+#[inline(always)]
+fn is_worth_a_block(engine: &Engine<'_>, text: &[u8], at: usize, out: &Compressed<'_>) -> bool {
+    /// The lead byte of Greek.
+    const PAST_LATIN: u8 = 0xCE;
+    let suits =
+        |&lead: &u8| lead < PAST_LATIN && !(lead.is_ascii_digit() && engine.uca.settings.numeric);
+    text.len() >= SHORTEST
+        && text.get(at).is_some_and(suits)
+        && out.primaries.run == 0
+        && engine.has_blocks
+}
+
+/// The work of [`read_blocks`]. Without the lower levels, half of each element is never transposed.
+struct Blocks<'b, 'r, const HAS_LOWER: bool> {
     engine: &'b Engine<'b>,
     text: &'b [u8],
     at: usize,
-    after_variable: &'b mut bool,
-    out: &'b mut PrimaryBytes,
-    lower: L,
+    out: &'b mut Compressed<'r>,
 }
 
-/// Where the lower levels go. If that is nowhere, half of each element is never transposed.
-trait Lower {
-    fn add<V: Vector>(&mut self, _: &Engine<'_>, _: &PackedBytes<V>, _units: u32, _letters: u32) {}
-}
-
-impl Lower for () {}
-
-impl Lower for &mut Uncommon<'_> {
-    #[inline(always)]
-    fn add<V: Vector>(
-        &mut self,
-        engine: &Engine<'_>,
-        elements: &PackedBytes<V>,
-        units: u32,
-        letters: u32,
-    ) {
-        emit::lower(engine, elements, units, letters, self);
-    }
-}
-
-/// How far a block has come.
-struct Progress {
-    /// In bytes, or in lanes.
-    len: usize,
-    /// Whether it has met a unit that it cannot read.
-    is_stuck: bool,
-}
-
-impl Progress {
-    const NONE: Self = Self { len: 0, is_stuck: true };
-}
-
-impl<L: Lower> Task for Block<'_, L> {
-    type Output = Progress;
+impl<const HAS_LOWER: bool> Task for Blocks<'_, '_, HAS_LOWER> {
+    type Output = usize;
 
     #[inline(always)]
-    fn with_vectors<V: Vector>(mut self) -> Progress {
-        let (first, left) = (decode::load::<V>(self.text, self.at), self.text.len() - self.at);
-        if first.mask() == 0 {
-            let Some(elements) = gather::of_ascii(self.engine, first) else {
-                return Progress::NONE;
-            };
-            return self.take(elements, left.min(LANES), left > LANES);
-        }
-        let second =
-            if left > LANES { decode::load(self.text, self.at + LANES) } else { V::splat(0) };
-        let characters = decode::decode([first, second], left);
-        let offset = |lane: usize| usize::from(characters.offsets[lane % WINDOW]);
-        let Some(elements) = gather::of_code_points(self.engine, &characters) else {
-            return Progress::NONE;
-        };
-        let lanes = self.take(elements, characters.count, left > offset(characters.count));
-        Progress { len: offset(lanes.len), ..lanes }
-    }
-
-    fn without_vectors(self) -> Progress {
-        Progress::NONE
-    }
-}
-
-impl<L: Lower> Block<'_, L> {
-    /// Takes as many of the first `count` lanes as are whole units. `goes_on` if there is more text
-    /// after them.
-    #[inline(always)]
-    fn take<V: Vector>(
-        &mut self,
-        elements: PackedBytes<V>,
-        count: usize,
-        goes_on: bool,
-    ) -> Progress {
-        let (engine, mut is_kept) = (self.engine, decode::first_lanes::<V>(count));
-        let flags = elements.flags.and(is_kept);
-        let forward = flags.bits(Packed::FORWARD.flags());
-        let combines = forward.shl(Packed::FACING as u8).and(flags.slide(-1));
-        let mut stops = flags.bits(engine.stops.flags()).or(combines).nonzero();
-        let (mut units, mut len) = (is_kept.mask(), count);
-
-        // What the last character combines with is in the next block.
-        let open = if goes_on { forward.nonzero() & !(units >> 1) } else { 0 };
-        if stops | open | engine.uca.last_variable != 0 || count == 0 {
-            stops &= !takes_no_mark(
-                flags,
-                combines,
-                engine.stops.flags(),
-                if goes_on { units >> 2 } else { units },
-            );
-            let variables = emit::variables(engine, &elements, units);
-            // Accents after a variable are left to the one place that weighs them.
-            stops |= (variables << 1 | u32::from(*self.after_variable))
-                & !elements.primary[0].nonzero()
-                & units;
-            len = (stops | open | !units).trailing_zeros() as usize;
-            if len == 0 {
-                return Progress::NONE;
+    fn with_vectors<V: Vector>(mut self) -> usize {
+        loop {
+            // Or all that a block needs would first be copied to the stack.
+            let Self { engine, text, at, out } = black_box(&mut self);
+            let Taken { len, is_stuck, .. } = block::<V, HAS_LOWER>(engine, text, *at, out);
+            *at += len;
+            let is_done = *at >= text.len() || out.is_full();
+            if is_done || (is_stuck || len < WORTHWHILE) && !by_units(engine, text, at, len, out) {
+                return *at;
             }
-            *self.after_variable = variables >> (len - 1) & 1 != 0;
-            units = ((1 << len) - 1) & !variables;
-            is_kept = V::from_mask(units);
         }
+    }
 
-        let [x, y, z] = elements.primary;
-        let primary = [x.and(is_kept), y.and(is_kept), z.and(is_kept)];
-        let letters = primary[0].nonzero();
-        emit::primaries(engine, primary, letters, self.out);
-        self.lower.add(engine, &PackedBytes { primary, ..elements }, units, letters);
-        Progress { len, is_stuck: stops != 0 }
+    fn without_vectors(self) -> usize {
+        read_units(self.engine, Text::Utf8(self.text), self.at, self.out)
     }
 }
 
-/// The lanes among `seen` whose only doubt is a single mark after a starter that continues no
-/// contraction, as in vowelled Arabic. Such a mark changes nothing.
+/// Lets the scalar reader get past what has ended a block of `len` bytes, and further if that was
+/// short. Returns whether another block is due.
+#[inline(never)]
+fn by_units(
+    engine: &Engine<'_>,
+    text: &[u8],
+    at: &mut usize,
+    len: usize,
+    out: &mut Compressed<'_>,
+) -> bool {
+    let is_effective = len >= WORTHWHILE && text.len() - *at >= 2 * WORTHWHILE;
+    let (wanted, mut pause) = (out.wanted, if is_effective { 1 } else { LANES + LANES / 2 });
+    loop {
+        out.wanted = wanted.min(out.primaries.len + pause);
+        *at = read_units(engine, Text::Utf8(text), *at, out);
+        let has_paused = out.is_full();
+        out.wanted = wanted;
+        if !has_paused || out.is_full() || is_worth_a_block(engine, text, *at, out) {
+            return has_paused && !out.is_full();
+        }
+        pause = 2 * pause + WORTHWHILE;
+    }
+}
+
+/// Reads the block at the safe boundary `at`.
 #[inline(always)]
-fn takes_no_mark<V: Vector>(flags: V, combines: V, stops: u8, seen: u32) -> u32 {
-    let (mark, composite) = (Packed::MARK.flags(), Packed::COMPOSITE.flags());
-    let own = flags.bits(stops | mark | composite);
-    let next = flags.slide(-1).bits(Packed::CONTINUES.flags() | composite);
-    combines.is(mark).and(own.or(next).or(flags.slide(-2).bits(mark)).is(0)).mask() & seen
+fn block<V: Vector, const HAS_LOWER: bool>(
+    engine: &Engine<'_>,
+    text: &[u8],
+    at: usize,
+    out: &mut Compressed<'_>,
+) -> Taken {
+    let Some(table) = Table::new(engine.own.dense) else { return Taken::NOTHING };
+    let characters = decode::decode(engine, decode::load::<V>(text, at), &text[at..]);
+    let elements = Gathered::new(table, characters.indexes);
+    let goes_on = at + characters.len < text.len();
+    let taken =
+        select::whole_units::<V, HAS_LOWER>(engine, &characters, &elements, goes_on, &out.lower);
+    let mut primary = elements.bytes.primary;
+    if taken.lanes != u32::MAX {
+        let is_kept = V::from_mask(taken.lanes);
+        primary = [primary[0].and(is_kept), primary[1].and(is_kept), primary[2].and(is_kept)];
+    }
+    if HAS_LOWER {
+        emit::lower(engine, &elements, primary[0], taken.lanes, &mut out.lower);
+    }
+    emit::primaries(primary, &mut out.primaries);
+    taken
 }

@@ -1,4 +1,6 @@
-//! The levels after the first: what a comparison carries along, and what it does at the end.
+//! The levels after the first: a pass keeps the first difference at the strongest level so far.
+//!
+//! In `Cote` and `coté` the capital is noted, and then replaced by the accent.
 
 use super::prefix::shared_units;
 use crate::fast::elements::Elements;

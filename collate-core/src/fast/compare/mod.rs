@@ -44,12 +44,8 @@ pub const fn differ_fields(
     if !engine.has_tables() {
         return plain::differ(&engine.uca, &mut [Bookmark::start(a), Bookmark::start(b)]);
     }
-    pass::of_fields(
-        engine,
-        a,
-        b,
-        boundary_before(engine, &a.text, &b.text, shared_units(a.text, b.text)),
-    )
+    let start = boundary_before(engine, &a.text, &b.text, shared_units(a.text, b.text));
+    pass::of_fields(engine, a, b, start)
 }
 
 /// The first level has no case, so its prefix runs on through ASCII letters that differ only in that.
@@ -60,16 +56,17 @@ const fn in_latin(engine: &Engine<'_>, a: &[u8], b: &[u8]) -> Option<Difference>
     const fn may_be_mark(bytes: &[u8], at: usize) -> bool {
         bytes[if at < bytes.len() { at } else { at - 1 }] >= 0xCC
     }
-    /// Whether the ASCII at `at` is no digit, and has ASCII around it that it cannot contract with.
+    /// Whether the ASCII at `at` is no digit, and cannot contract with the starters around it.
     #[inline(always)]
     const fn stands_alone(engine: &Engine<'_>, bytes: &[u8], at: usize) -> bool {
         let text = Text::Utf8(bytes);
         let (before, after) = (text.unit(at.wrapping_sub(1)), text.unit(at + 1));
         let this = engine.ascii(text.unit(at));
-        before | after < 0x80
-            && !(this.has(engine.in_number)
-                | engine.ascii(before).combines_with(this)
-                | this.combines_with(engine.ascii(after)))
+        // Branch-free: a neighbour that is not ASCII may combine in any way.
+        let before =
+            engine.ascii(before).or(Packed(Packed::TAKES_STARTER.0 * (before >> 7) as u64));
+        let after = engine.ascii(after).or(Packed(Packed::CONTINUES.0 * (after >> 7) as u64));
+        !(this.has(engine.in_number) | before.combines_with(this) | this.combines_with(after))
     }
     let at = shared_bytes(a, b, engine.case_bits);
     if at < a.len() && at < b.len() && a[at] | b[at] < 0x80 {
@@ -125,7 +122,7 @@ const fn by_next_letters(
         at.wrapping_sub((matches!(text, Text::Utf8(_)) && text.unit(at) & 0xC0 == 0x80) as usize)
     }
     let at = back(a, back(a, shared));
-    let (x, y) = (engine.lookup_dense(a, at), engine.lookup_dense(b, at));
+    let (mut x, mut y) = (engine.lookup_dense(a, at), engine.lookup_dense(b, at));
     let both = x.packed.or(y.packed);
     if !both.has(Packed::FORWARD.or(Packed::BACKWARD).or(engine.stops)) {
         let is_decided = x.packed.differs(y.packed, Packed::PRIMARY)
@@ -133,13 +130,10 @@ const fn by_next_letters(
             && engine.is_letter(y.packed);
         return if is_decided { Some(Difference::primary(x.packed.0 < y.packed.0)) } else { None };
     }
-    if x.packed.0 == Packed::UNKNOWN.0
-        || y.packed.0 == Packed::UNKNOWN.0
-        || both.has(engine.in_number)
-    {
+    let is_unknown = x.packed.0 == Packed::UNKNOWN.0 || y.packed.0 == Packed::UNKNOWN.0;
+    if is_unknown || both.has(engine.in_number) {
         return None;
     }
-    let (mut x, mut y) = (x, y);
     if both.has(Packed::BACKWARD) && at > 0 && !pass::is_safe(engine, a, at, both) {
         let start = boundary_before(engine, &{ a }, &{ b }, at);
         (x, y) = (engine.lookup(&{ a }, start), engine.lookup(&{ b }, start));

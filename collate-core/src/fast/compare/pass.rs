@@ -1,4 +1,7 @@
 //! The pass over two texts: in lockstep while both have a letter, and else element by element.
+//!
+//! Before its two offsets, the texts have the same primary weights. `Maße` and `Masse` go in lockstep
+//! through `Ma`, by elements through `ß` and `ss`, and in lockstep again.
 
 use core::hint::black_box;
 
@@ -148,25 +151,12 @@ const fn same_ascii(engine: &Engine<'_>, a: &[u8], b: &[u8], open: Packed) -> us
 /// Whether the character before `at` shows that boundary to be safe before the flags of `next`.
 #[inline(always)]
 pub const fn is_safe(engine: &Engine<'_>, text: Text<'_>, at: usize, next: Packed) -> bool {
-    #[inline(never)]
-    const fn previous(engine: &Engine<'_>, text: &Text<'_>, end: usize) -> Packed {
-        let mut start = end - 1;
-        while start > 0
-            && end - start < 4
-            && text.unit(start) & !0x3F == 0x80
-            && matches!(text, Text::Utf8(_))
-        {
-            start -= 1;
-        }
-        let character = engine.lookup_dense(*text, start);
-        if character.end == end { character.packed } else { Packed::UNKNOWN }
-    }
     let previous = match text.unit(at - 1) {
         ascii @ ..0x80 if !next.has(engine.in_number) => {
             return !engine.ascii(ascii).combines_with(next);
         }
         ascii @ ..0x80 => engine.ascii(ascii),
-        _ => previous(engine, &{ text }, at),
+        _ => engine.lookup_before(&{ text }, at).0,
     };
     !previous.has(Packed::FORWARD.or(next.and(engine.in_number)))
 }
@@ -241,8 +231,8 @@ const fn by_elements(
     let ([a, b], [i, j]) =
         (texts, if let Some(offsets) = &offsets { **offsets } else { [start; 2] });
     if engine.uca.settings.numeric
-        && let Some(x) = engine.number(&a.text, i)
-        && let Some(y) = engine.number(&b.text, j)
+        && let Some(x) = engine.number(a.text, i)
+        && let Some(y) = engine.number(b.text, j)
         && x.value != y.value
     {
         return Stop::Primary { is_less: x.value < y.value };

@@ -1,4 +1,6 @@
 //! The common prefix of two texts, found eight bytes at a time in ordinary registers (SWAR).
+//!
+//! It never reaches past a difference that counts. With `CaseBits::ALL`, that of `Anna` and `ANNE` is 3.
 
 use crate::uca::text::Text;
 

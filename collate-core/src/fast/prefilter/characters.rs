@@ -5,6 +5,7 @@
 
 use core::ops::Range;
 
+use crate::fast::boundary::step_back;
 use crate::fast::engine::Engine;
 use crate::table::{Contractions, Packed};
 use crate::uca::normalize::hangul;
@@ -77,8 +78,8 @@ pub fn weight_as_first(engine: &Engine<'_>, text: &str, at: usize) -> Option<(u3
 
 /// The start of the character that ends at `end`. Before the first, that is the text's end.
 #[inline(always)]
-pub fn start_before(text: Text<'_>, end: usize) -> usize {
-    (0..end).rfind(|&at| text.unit(at) & 0xC0 != 0x80).unwrap_or(text.len())
+fn start_before(text: Text<'_>, end: usize) -> usize {
+    if end == 0 { text.len() } else { step_back(text, end) }
 }
 
 /// The first two weights of a Hangul syllable, if they are simply those of its first two jamo.

@@ -42,16 +42,16 @@ pub struct PrefilterState {
 
 /// The first safe boundary of a row that is a candidate, or else its end. In a longer text, its start.
 #[inline(always)]
-pub fn first_in_row(scan: Prefilter<'_>, text: &str) -> usize {
+pub fn first_in_row(prefilter: Prefilter<'_>, text: &str) -> usize {
     if text.len() > LONGEST_ROW {
         return 0;
     }
-    if let Some(PrefilterTables { quick_reject: Some(quick), .. }) = scan.ready
+    if let Some(PrefilterTables { quick_reject: Some(quick), .. }) = prefilter.ready
         && quick.find(text.as_bytes(), 0).is_none()
     {
         return text.len();
     }
-    match scan.run(text, 0..text.len()) {
+    match prefilter.run(text, 0..text.len()) {
         Found::Nothing { end } => end,
         Found::Stretch(stretch) => *stretch.start(),
     }
@@ -68,7 +68,7 @@ impl PrefilterState {
     #[inline(always)]
     pub fn skip(
         &mut self,
-        scan: Prefilter<'_>,
+        prefilter: Prefilter<'_>,
         text: &str,
         Range { mut start, end }: Range<usize>,
     ) -> usize {
@@ -77,9 +77,9 @@ impl PrefilterState {
         }
         while start < end {
             if start >= self.until {
-                match scan.ready {
+                match prefilter.ready {
                     Some(PrefilterTables { quick_reject: Some(quick), .. }) => {
-                        start = self.next_candidate(scan, quick, text, start..end)
+                        start = self.next_candidate(prefilter, quick, text, start..end)
                     }
                     _ => self.until = usize::MAX,
                 }
@@ -87,7 +87,7 @@ impl PrefilterState {
                     break;
                 }
             }
-            match scan.run(text, start..end.min(self.until)) {
+            match prefilter.run(text, start..end.min(self.until)) {
                 Found::Stretch(stretch) => {
                     self.doubtful = stretch.end() + 1;
                     return *stretch.start();
@@ -102,7 +102,7 @@ impl PrefilterState {
     #[inline(never)]
     fn next_candidate(
         &mut self,
-        scan: Prefilter<'_>,
+        prefilter: Prefilter<'_>,
         quick: &QuickReject,
         text: &str,
         range: Range<usize>,
@@ -112,7 +112,7 @@ impl PrefilterState {
         let is_effective = last - range.start >= WORTHWHILE;
         self.pause = if is_effective { PAUSES.start } else { PAUSES.end.min(self.pause * 3 / 2) };
         self.until = last + self.pause;
-        let (unit, _) = last_boundary(scan.engine, text, range.start..last);
-        letters_before(scan.engine, text, range.start..unit, 2)
+        let (unit, _) = last_boundary(prefilter.engine, text, range.start..last);
+        letters_before(prefilter.engine, text, range.start..unit, 2)
     }
 }

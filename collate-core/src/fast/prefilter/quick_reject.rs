@@ -84,53 +84,23 @@ impl Task for Find<'_> {
     #[inline(always)]
     fn with_vectors<V: Vector>(self) -> Option<usize> {
         let Self { quick, text, mut at } = self;
-        // Whether a first or a second character has ended the last vector.
         let mut carries = [0; 2];
         while at < text.len() {
-            let (bytes, left) = (decode::load::<V>(text, at), text.len() - at);
-            let (mut width, mut starts, mut strangers) = (left.min(LANES), 0xFFFF, 0);
-            let mut numbers = [bytes, V::splat(0x80)];
-            let is_ascii = bytes.mask() == 0;
-            if !is_ascii {
-                // The last two lanes may not have the rest of their characters.
-                width = if left > LANES { LANES - 2 } else { left };
-                starts = !bytes.signed_less(V::splat(0xC0)).mask();
-                let (mut page, mut last, mut is_known) = (bytes, bytes.slide(-1), V::splat(0xFF));
-                if quick.long_lead != 0 {
-                    (page, last, is_known) = (last, bytes.slide(-2), bytes.is(quick.long_lead));
-                }
-                is_known = is_known
-                    .and(page.at_least(V::splat(quick.pages[0])))
-                    .and(V::splat(quick.pages[1]).at_least(page));
-                strangers = bytes.without(is_known).mask();
-                numbers[1] =
-                    last.bits(0x3F).or(page.bits(1).shl(6)).or(V::splat(0x80).without(bytes));
-            }
-            let number = numbers[0].only_where(V::splat(0xFF).signed_less(bytes), numbers[1]);
-            let bit = V::load_half([1, 2, 4, 8, 16, 32, 64, 128]).shuffle(number.shr(4).bits(7));
-            let (lanes, numbers) =
-                ((1 << width) - 1, [numbers[0].bits(0x8F), numbers[1].bits(0x8F)]);
-            let (starts, gaps) = (starts & lanes, !starts & lanes);
-
-            let mut members = [0; Place::ALL.len()];
-            for (members, [ascii, others]) in members.iter_mut().zip(&quick.sets) {
-                let mut rows = V::load(ascii).shuffle(numbers[0]);
-                if !is_ascii {
-                    rows = rows.or(V::load(others).shuffle(numbers[1]));
-                }
-                *members = rows.and(bit).eq(bit).mask();
-            }
-            let [only, first, last_of_two, second, last_of_three] = members;
-            // An addition carries each bit over the continuation bytes, to the next character.
-            let mut next = |bits: u32, index: usize| {
-                let moved = (bits << 1 | carries[index]) + gaps;
-                carries[index] = moved >> width;
-                moved & starts
+            let (bytes, left) = match text[at..].first_chunk() {
+                Some(chunk) => (V::load(chunk), LANES),
+                None => (decode::load(text, at), text.len() - at),
             };
-            let after_one = next(first & starts, 0);
-            let after_two = next(second & after_one, 1);
-            let found =
-                (only | strangers) & starts | after_one & last_of_two | after_two & last_of_three;
+            // The last two lanes may not have the rest of their characters.
+            let (found, width) = match bytes.mask() {
+                0 if left == LANES => {
+                    (quick.candidates::<V, true>(bytes, LANES, &mut carries), LANES)
+                }
+                0 => (quick.candidates::<V, true>(bytes, left, &mut carries), left),
+                _ if left == LANES => {
+                    (quick.candidates::<V, false>(bytes, LANES - 2, &mut carries), LANES - 2)
+                }
+                _ => (quick.candidates::<V, false>(bytes, left, &mut carries), left),
+            };
             if found != 0 {
                 return Some(at + found.trailing_zeros() as usize);
             }
@@ -141,5 +111,55 @@ impl Task for Find<'_> {
 
     fn without_vectors(self) -> Option<usize> {
         Some(self.at)
+    }
+}
+
+impl QuickReject {
+    /// Which of the first `width` lanes complete a candidate. The `carries` say whether a first or a
+    /// second character has ended the last vector.
+    #[inline(always)]
+    fn candidates<V: Vector, const IS_ASCII: bool>(
+        &self,
+        bytes: V,
+        width: usize,
+        carries: &mut [u32; 2],
+    ) -> u32 {
+        let (mut starts, mut strangers, mut number, mut in_range) = (0xFFFF, 0, bytes, bytes);
+        if !IS_ASCII {
+            starts = !bytes.signed_less(V::splat(0xC0)).mask();
+            let (mut page, mut last, mut is_known) = (bytes, bytes.slide(-1), V::splat(0xFF));
+            if self.long_lead != 0 {
+                (page, last, is_known) = (last, bytes.slide(-2), bytes.is(self.long_lead));
+            }
+            let [lowest, highest] = [V::splat(self.pages[0]), V::splat(self.pages[1])];
+            strangers = bytes
+                .without(is_known.and(page.at_least(lowest)).and(highest.at_least(page)))
+                .mask();
+            in_range = last.bits(0x3F).or(page.bits(1).shl(6)).or(V::splat(0x80).without(bytes));
+            let is_ascii = V::splat(0xFF).signed_less(bytes);
+            number = bytes.and(is_ascii).or(in_range.without(is_ascii));
+        }
+        let bit = number.shr(4).bit_of_byte();
+        let lanes = (1 << width) - 1;
+        let (starts, gaps) = (starts & lanes, !starts & lanes);
+
+        let mut members = [0; Place::ALL.len()];
+        for (members, [ascii, others]) in members.iter_mut().zip(&self.sets) {
+            let mut rows = V::load(ascii).shuffle(bytes.bits(0x8F));
+            if !IS_ASCII {
+                rows = rows.or(V::load(others).shuffle(in_range.bits(0x8F)));
+            }
+            *members = rows.and(bit).eq(bit).mask();
+        }
+        let [only, first, last_of_two, second, last_of_three] = members;
+        // An addition carries each bit over the continuation bytes, to the next character.
+        let mut next = |bits: u32, index: usize| {
+            let moved = (bits << 1 | carries[index]) + gaps;
+            carries[index] = moved >> width;
+            moved & starts
+        };
+        let after_one = next(first & starts, 0);
+        let after_two = next(second & after_one, 1);
+        (only | strangers) & starts | after_one & last_of_two | after_two & last_of_three
     }
 }

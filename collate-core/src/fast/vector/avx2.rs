@@ -44,9 +44,9 @@ impl Vector for Avx2 {
         fn and(self, other: Self) -> Self { Self(_mm_and_si128(self.0, other.0)) }
         fn without(self, other: Self) -> Self { Self(_mm_andnot_si128(other.0, self.0)) }
         fn or(self, other: Self) -> Self { Self(_mm_or_si128(self.0, other.0)) }
+        fn xor(self, other: Self) -> Self { Self(_mm_xor_si128(self.0, other.0)) }
         fn wrapping_add(self, other: Self) -> Self { Self(_mm_add_epi8(self.0, other.0)) }
-        fn saturating_add(self, other: Self) -> Self { Self(_mm_adds_epu8(self.0, other.0)) }
-        fn max(self, other: Self) -> Self { Self(_mm_max_epu8(self.0, other.0)) }
+        fn at_least(self, other: Self) -> Self { Self(_mm_max_epu8(self.0, other.0)).eq(self) }
         fn shl(self, bits: u8) -> Self {
             Self(_mm_sll_epi16(self.0, _mm_cvtsi32_si128(bits.into()))).bits(0xFF << bits)
         }

@@ -41,6 +41,11 @@ pub trait Vector: Copy {
     fn load(bytes: &[u8; LANES]) -> Self;
     /// Eight bytes, and then zeros.
     fn load_half(bytes: [u8; LANES / 2]) -> Self;
+    /// The bytes of four numbers, little-endian.
+    #[inline(always)]
+    fn from_words(words: [u32; 4]) -> Self {
+        Self::load(words.map(u32::to_le_bytes).as_flattened().first_chunk().unwrap_or(&[0; LANES]))
+    }
     fn splat(byte: u8) -> Self;
     fn bytes(self) -> [u8; LANES];
 
@@ -48,13 +53,13 @@ pub trait Vector: Copy {
     /// The bits that are not in `other`.
     fn without(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
+    fn xor(self, other: Self) -> Self;
     fn wrapping_add(self, other: Self) -> Self;
-    fn saturating_add(self, other: Self) -> Self;
-    fn max(self, other: Self) -> Self;
     fn shl(self, bits: u8) -> Self;
     fn shr(self, bits: u8) -> Self;
 
     fn eq(self, other: Self) -> Self;
+    fn at_least(self, other: Self) -> Self;
     /// Compares the bytes as `i8`.
     fn signed_less(self, other: Self) -> Self;
     /// The top bit of each byte, the first lowest.
@@ -72,9 +77,17 @@ pub trait Vector: Copy {
         let ([first, second], mut entries) = (low.zip(high), [&table.0[0]; LANES]);
         let indexes = [first.bytes(), second.bytes()];
         for (entry, index) in entries.iter_mut().zip(indexes.as_flattened().as_chunks().0) {
-            *entry = &table.0[usize::from(u16::from_le_bytes(*index)).min(table.0.len() - 1)];
+            *entry = table.get(u16::from_le_bytes(*index));
         }
         entries
+    }
+
+    /// The bytes of a table at indexes below 32.
+    #[inline(always)]
+    fn lookup(table: &[u8; 2 * LANES], indexes: Self) -> Self {
+        let [low, high] = table.as_chunks().0 else { return indexes };
+        let low = Self::load(low).shuffle(indexes.wrapping_add(Self::splat(0x70)).bits(0x8F));
+        low.or(Self::load(high).shuffle(indexes.wrapping_add(Self::splat(0xF0))))
     }
 
     #[inline(always)]
@@ -83,25 +96,20 @@ pub trait Vector: Copy {
     }
 
     #[inline(always)]
-    fn at_least(self, other: Self) -> Self {
-        self.max(other).eq(self)
-    }
-
-    #[inline(always)]
     fn bits(self, bits: u8) -> Self {
         self.and(Self::splat(bits))
+    }
+
+    /// The bit that each lane's last three bits name.
+    #[inline(always)]
+    fn bit_of_byte(self) -> Self {
+        Self::load_half([1, 2, 4, 8, 16, 32, 64, 128]).shuffle(self.bits(7))
     }
 
     /// A bit for each lane that is not zero.
     #[inline(always)]
     fn nonzero(self) -> u32 {
         self.is(0).mask() ^ 0xFFFF
-    }
-
-    /// The lanes of `self` where `condition` holds, and elsewhere those of `other`.
-    #[inline(always)]
-    fn only_where(self, condition: Self, other: Self) -> Self {
-        self.and(condition).or(other.without(condition))
     }
 
     /// Moves each byte so many lanes on, or back if `lanes` is negative, and fills in zeros.
@@ -129,12 +137,19 @@ pub trait Vector: Copy {
 }
 
 /// A table that is not empty.
+#[derive(Clone, Copy)]
 pub struct Table<'t, T>(&'t [T]);
 
 impl<'t, T> Table<'t, T> {
     #[inline(always)]
     pub fn new(entries: &'t [T]) -> Option<Self> {
         (!entries.is_empty()).then_some(Self(entries))
+    }
+
+    /// The last entry stands for any past the end.
+    #[inline(always)]
+    pub fn get(&self, index: u16) -> &'t T {
+        &self.0[usize::from(index).min(self.0.len() - 1)]
     }
 }
 

@@ -38,9 +38,9 @@ impl Vector for Neon {
         fn and(self, other: Self) -> Self { Self(vandq_u8(self.0, other.0)) }
         fn without(self, other: Self) -> Self { Self(vbicq_u8(self.0, other.0)) }
         fn or(self, other: Self) -> Self { Self(vorrq_u8(self.0, other.0)) }
+        fn xor(self, other: Self) -> Self { Self(veorq_u8(self.0, other.0)) }
         fn wrapping_add(self, other: Self) -> Self { Self(vaddq_u8(self.0, other.0)) }
-        fn saturating_add(self, other: Self) -> Self { Self(vqaddq_u8(self.0, other.0)) }
-        fn max(self, other: Self) -> Self { Self(vmaxq_u8(self.0, other.0)) }
+        fn at_least(self, other: Self) -> Self { Self(vcgeq_u8(self.0, other.0)) }
         fn shl(self, bits: u8) -> Self { Self(vshlq_u8(self.0, vdupq_n_s8(bits as i8))) }
         fn shr(self, bits: u8) -> Self { Self(vshlq_u8(self.0, vdupq_n_s8(-(bits as i8)))) }
         fn eq(self, other: Self) -> Self { Self(vceqq_u8(self.0, other.0)) }

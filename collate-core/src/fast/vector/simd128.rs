@@ -35,9 +35,9 @@ impl Vector for Simd128 {
         fn and(self, other: Self) -> Self { Self(v128_and(self.0, other.0)) }
         fn without(self, other: Self) -> Self { Self(v128_andnot(self.0, other.0)) }
         fn or(self, other: Self) -> Self { Self(v128_or(self.0, other.0)) }
+        fn xor(self, other: Self) -> Self { Self(v128_xor(self.0, other.0)) }
         fn wrapping_add(self, other: Self) -> Self { Self(u8x16_add(self.0, other.0)) }
-        fn saturating_add(self, other: Self) -> Self { Self(u8x16_add_sat(self.0, other.0)) }
-        fn max(self, other: Self) -> Self { Self(u8x16_max(self.0, other.0)) }
+        fn at_least(self, other: Self) -> Self { Self(u8x16_ge(self.0, other.0)) }
         fn shl(self, bits: u8) -> Self { Self(u8x16_shl(self.0, bits.into())) }
         fn shr(self, bits: u8) -> Self { Self(u8x16_shr(self.0, bits.into())) }
         fn eq(self, other: Self) -> Self { Self(u8x16_eq(self.0, other.0)) }

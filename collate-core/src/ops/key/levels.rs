@@ -3,30 +3,46 @@
 use super::backwards;
 use super::sink::Sink;
 use super::tokens::{Code, LEVEL_SEPARATOR, Token};
-use crate::meta::{Elements, Engine};
+use crate::meta::{Elements, Engine, choose};
 use crate::table::Element;
-use crate::uca::compress::{PrimaryBytes, Uncommon, Weight};
+use crate::uca::compress::{Compressed, Uncommon, Weight};
 use crate::uca::identical::CodePoints;
-use crate::uca::settings::{Alternate, CaseFirst, Level};
+use crate::uca::levels::Uca;
+use crate::uca::settings::{Alternate, CaseFirst, Level, Settings};
 use crate::uca::stream::Bookmark;
+use crate::uca::text::Fields;
 
 /// Writes them after the first level's last bytes, as far as they fit, and returns the length of
 /// both together.
-#[inline]
+#[inline(always)]
 pub const fn write_behind(
     engine: &Engine<'_>,
-    from: &Bookmark<'_>,
-    lower: &Uncommon<'_>,
-    primaries: &mut PrimaryBytes,
+    fields: &Fields<'_>,
+    key: &mut Compressed<'_>,
 ) -> usize {
-    let uca = &engine.uca;
-    let is_upper_first = matches!(uca.settings.case_first, CaseFirst::Upper);
-    if lower.is_empty()
-        && !(uca.has_level(Level::Quaternary) | uca.settings.tie_break | is_upper_first)
-    {
-        return primaries.len;
+    /// The same code as for other settings, which the optimizer makes half as long.
+    #[inline(never)]
+    const fn write_usual(
+        engine: &Engine<'_>,
+        fields: &Fields<'_>,
+        key: &mut Compressed<'_>,
+    ) -> usize {
+        let settings = Settings {
+            case_first: CaseFirst::Off,
+            case_level: false,
+            backwards: false,
+            ..engine.uca.settings
+        };
+        let sink = Sink::after(&mut key.primaries.bytes, key.primaries.len);
+        write_levels(engine, &Uca { settings, ..engine.uca }, fields, &key.lower, sink).len()
     }
-    write(engine, from, lower, &mut primaries.bytes, primaries.len)
+    if choose! { fast: !engine.has_usual_levels, small: true } {
+        write(engine, fields, &key.lower, &mut key.primaries.bytes, key.primaries.len)
+    } else if key.lower.is_empty() {
+        key.primaries.len
+    } else {
+        write_usual(engine, fields, key)
+    }
 }
 
 /// Writes them after `len` bytes of `buffer`, and returns the length then. They come from what the
@@ -34,20 +50,38 @@ pub const fn write_behind(
 #[inline(never)]
 pub const fn write(
     engine: &Engine<'_>,
-    from: &Bookmark<'_>,
+    fields: &Fields<'_>,
     lower: &Uncommon<'_>,
     buffer: &mut [u8],
     len: usize,
 ) -> usize {
-    let mut sink = Sink::after(buffer, len);
-    sink.owe(LEVEL_SEPARATOR);
-    write_level(engine, from, lower, Level::Secondary, &mut sink);
-    write_level(engine, from, lower, Level::Case, &mut sink);
-    write_level(engine, from, lower, Level::Tertiary, &mut sink);
-    if engine.uca.has_level(Level::Quaternary) || engine.uca.settings.tie_break {
-        return write_last_levels(engine, from, sink);
+    let uca = &engine.uca;
+    let has_last_levels = uca.has_level(Level::Quaternary) || uca.settings.tie_break;
+    if lower.is_empty() && !has_last_levels && !matches!(uca.settings.case_first, CaseFirst::Upper)
+    {
+        return len;
     }
-    sink.len()
+    let sink = write_levels(engine, uca, fields, lower, Sink::after(buffer, len));
+    if has_last_levels {
+        write_last_levels(engine, &Bookmark::start(*fields), sink)
+    } else {
+        sink.len()
+    }
+}
+
+#[inline(always)]
+const fn write_levels<'s>(
+    engine: &Engine<'_>,
+    uca: &Uca<'_>,
+    fields: &Fields<'_>,
+    lower: &Uncommon<'_>,
+    mut sink: Sink<'s>,
+) -> Sink<'s> {
+    sink.owe(LEVEL_SEPARATOR);
+    write_level(engine, uca, fields, lower, Level::Secondary, &mut sink);
+    write_level(engine, uca, fields, lower, Level::Case, &mut sink);
+    write_level(engine, uca, fields, lower, Level::Tertiary, &mut sink);
+    sink
 }
 
 #[inline(never)]
@@ -67,16 +101,17 @@ const fn write_last_levels(engine: &Engine<'_>, from: &Bookmark<'_>, mut sink: S
 #[inline(always)]
 const fn write_level(
     engine: &Engine<'_>,
-    from: &Bookmark<'_>,
+    uca: &Uca<'_>,
+    fields: &Fields<'_>,
     lower: &Uncommon<'_>,
     level: Level,
     sink: &mut Sink<'_>,
 ) {
-    if !engine.uca.has_level(level) {
+    if !uca.has_level(level) {
         return;
     }
-    let code = Code::new(&engine.uca, level);
-    match (lower.list(level), engine.uca.is_backwards(level)) {
+    let code = Code::new(uca, level);
+    match (lower.list(level), uca.is_backwards(level)) {
         (Some(mut weights), false) => {
             // The place after the last token.
             let mut next = 0;
@@ -99,7 +134,7 @@ const fn write_level(
         }
         // A sink of its own, so that this one can stay in registers.
         (_, is_backwards) => {
-            let mut own = sink.reborrow();
+            let (from, mut own) = (&Bookmark::start(*fields), sink.reborrow());
             if is_backwards {
                 backwards::write(engine, from, code, &mut own);
             } else {
@@ -111,10 +146,10 @@ const fn write_level(
     }
     sink.owe(code.end());
     // The end of a level can go unwritten only where nothing sorts below it.
-    let upper_first = matches!(engine.uca.settings.case_first, CaseFirst::Upper);
+    let upper_first = matches!(uca.settings.case_first, CaseFirst::Upper);
     let can_be_lower = match level {
         Level::Case => upper_first,
-        Level::Tertiary => lower.can_be_lowered || upper_first && !engine.uca.settings.case_level,
+        Level::Tertiary => lower.can_be_lowered || upper_first && !uca.settings.case_level,
         _ => lower.can_be_lowered,
     };
     if can_be_lower {

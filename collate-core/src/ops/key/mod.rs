@@ -4,52 +4,38 @@
 
 mod backwards;
 pub mod levels;
+pub mod room;
 mod sink;
 mod tokens;
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use crate::meta::{Elements, Engine, choose};
-use crate::uca::compress::{PrimaryBytes, Uncommon, Weight};
+use self::room::Room;
+use crate::meta::{Elements, Engine, read_blocks, read_units};
+use crate::uca::compress::{Compressed, PrimaryBytes};
 use crate::uca::stream::Bookmark;
 use crate::uca::text::{Fields, Text};
 
-/// Room for the uncommon weights of a short text. Zeroing more would dominate on a word.
-pub const SHORT_ROOM: usize = choose! { fast: 48, small: 32 };
-/// The most units of such a text.
-pub const SHORT_TEXT: usize = choose! { fast: 48, small: usize::MAX };
-/// Room on the stack for those of a longer one.
-pub const LONG_ROOM: usize = 512;
-
 /// Writes as much of the key as fits, and returns its whole length.
-#[inline]
 pub const fn write(engine: &Engine<'_>, fields: Fields<'_>, buffer: &mut [u8]) -> usize {
+    /// Reads on, and writes all but the last primary bytes. Returns how many that were.
     #[inline(never)]
-    const fn with_room<const ROOM: usize>(
+    const fn read_rest(
         engine: &Engine<'_>,
         from: Bookmark<'_>,
+        key: &mut Compressed<'_>,
         buffer: &mut [u8],
     ) -> usize {
-        let mut room = [Weight::BLANK; ROOM];
-        let mut primaries = PrimaryBytes::new();
-        let mut lower = Uncommon::new(engine.lowered(), &mut room);
         let (mut elements, mut written) = (Elements::new(engine, from), 0_usize);
         loop {
-            elements.read(engine, &mut primaries, PrimaryBytes::FULL, Some(&mut lower));
-            if primaries.len < PrimaryBytes::FULL {
-                break;
+            elements.read(engine, key);
+            if !key.is_full() {
+                return written;
             }
-            copy(&primaries.bytes, part(buffer, written, primaries.len));
-            (written, primaries.len) = (written.saturating_add(primaries.len), 0);
+            copy(&key.primaries.bytes, part(buffer, written, key.primaries.len));
+            (written, key.primaries.len) = (written.saturating_add(key.primaries.len), 0);
         }
-        let len = levels::write_behind(engine, &from, &lower, &mut primaries);
-        let rest = part(buffer, written, len);
-        copy(&primaries.bytes, rest);
-        if rest.len() > PrimaryBytes::CAPACITY {
-            levels::write(engine, &from, &lower, rest, primaries.len);
-        }
-        written.saturating_add(len)
     }
     /// What `buffer` has of the `len` bytes from `start` on.
     #[inline]
@@ -64,10 +50,19 @@ pub const fn write(engine: &Engine<'_>, fields: Fields<'_>, buffer: &mut [u8]) -
         let to = part(to, 0, from.len());
         to.copy_from_slice(from.split_at(to.len()).0);
     }
-    if choose! { fast: fields.text.len() > SHORT_TEXT, small: false } {
-        return with_room::<LONG_ROOM>(engine, Bookmark::start(fields), buffer);
+    let (mut room, mut written) = (Room::None, 0);
+    let mut key = Compressed::new(engine.lowered(), room.for_text(fields.text.len()));
+    let at = read_units(engine, fields.text, 0, &mut key);
+    if at < fields.text.len() || !fields.rest.is_empty() {
+        written = read_rest(engine, Bookmark { fields, at }, &mut key, buffer);
     }
-    with_room::<SHORT_ROOM>(engine, Bookmark::start(fields), buffer)
+    let len = levels::write_behind(engine, &fields, &mut key);
+    let rest = part(buffer, written, len);
+    copy(&key.primaries.bytes, rest);
+    if rest.len() > PrimaryBytes::CAPACITY {
+        levels::write(engine, &fields, &key.lower, rest, key.primaries.len);
+    }
+    written.saturating_add(len)
 }
 
 /// Appends the key of a text that may be ill-formed, in the order of `compare::order`.
@@ -115,48 +110,63 @@ const fn write_ill_formed(bytes: &[u8], buffer: &mut [u8], start: usize) -> usiz
 
 /// Appends a key. Unlike [`write`] it is not `const`, and so can read blocks.
 #[cfg(feature = "alloc")]
-#[inline]
 pub fn append(engine: &Engine<'_>, fields: Fields<'_>, out: &mut Vec<u8>) {
-    #[inline(never)]
-    fn long(engine: &Engine<'_>, from: &Bookmark<'_>, out: &mut Vec<u8>) {
-        match from.fields.text.len() {
-            ..LONG_ROOM => append_with(engine, from, &mut [Weight::BLANK; LONG_ROOM], out),
+    const SHORT_KEY: usize = 32;
+    let (mut on_stack, mut on_heap) = (Room::None, Vec::new());
+    let room = match fields.text.len() {
+        len if len <= room::LONG.max(PrimaryBytes::FULL) => on_stack.for_text(len),
+        len => {
             // No place is higher, so more would be of no use.
-            len => append_with(
-                engine,
-                from,
-                &mut alloc::vec![Weight::BLANK; 2 * len.min(u16::MAX.into())],
-                out,
-            ),
+            on_heap.resize(2 * len.min(u16::MAX.into()), crate::uca::compress::Weight::BLANK);
+            &mut on_heap
         }
-    }
-    let from = Bookmark::start(fields);
-    if fields.text.len() > SHORT_TEXT {
-        return long(engine, &from, out);
-    }
-    append_with(engine, &from, &mut [Weight::BLANK; SHORT_ROOM], out);
-}
-
-#[cfg(feature = "alloc")]
-#[inline]
-fn append_with(engine: &Engine<'_>, from: &Bookmark<'_>, room: &mut [Weight], out: &mut Vec<u8>) {
-    let (mut lower, mut primaries) = (Uncommon::new(engine.lowered(), room), PrimaryBytes::new());
-    let mut elements = Elements::new(engine, *from);
-    loop {
-        elements.read_blocks(engine, &mut primaries, PrimaryBytes::FULL, Some(&mut lower));
-        if primaries.len < PrimaryBytes::FULL {
-            break;
-        }
+    };
+    let mut key = Compressed::new(engine.lowered(), room);
+    read(engine, &fields, &mut key, &mut |primaries| {
         out.extend_from_slice(primaries.as_slice());
         primaries.len = 0;
-    }
+    });
     // The lower levels mostly fit behind the last primary bytes, so that one copy takes both.
-    let len = levels::write_behind(engine, from, &lower, &mut primaries);
-    if let Some(rest) = primaries.bytes.get(..len) {
-        return out.extend_from_slice(rest);
+    let (start, len) = (out.len(), levels::write_behind(engine, &fields, &mut key));
+    if len <= SHORT_KEY && out.capacity() - start >= SHORT_KEY {
+        // A copy of a fixed size has no branch on the length.
+        out.extend_from_slice(&key.primaries.bytes[..SHORT_KEY]);
+        out.truncate(start + len);
+    } else if let Some(rest) = key.primaries.bytes.get(..len) {
+        out.extend_from_slice(rest);
+    } else {
+        out.extend_from_slice(&key.primaries.bytes);
+        out.resize(start + len, 0);
+        levels::write(engine, &fields, &key.lower, &mut out[start..], key.primaries.len);
     }
-    let start = out.len();
-    out.extend_from_slice(&primaries.bytes);
-    out.resize(start + len, 0);
-    levels::write(engine, from, &lower, &mut out[start..], primaries.len);
+}
+
+/// Reads all of `fields`. Each time that `key` is full, `take` must take bytes out of it.
+#[inline(always)]
+pub fn read(
+    engine: &Engine<'_>,
+    fields: &Fields<'_>,
+    key: &mut Compressed<'_>,
+    take: &mut dyn FnMut(&mut PrimaryBytes),
+) {
+    #[inline(never)]
+    fn read_rest(
+        engine: &Engine<'_>,
+        from: Bookmark<'_>,
+        key: &mut Compressed<'_>,
+        take: &mut dyn FnMut(&mut PrimaryBytes),
+    ) {
+        let mut elements = Elements::new(engine, from);
+        loop {
+            elements.read_blocks(engine, key);
+            if !key.is_full() {
+                return;
+            }
+            take(&mut key.primaries);
+        }
+    }
+    let at = read_blocks(engine, fields.text, 0, key);
+    if at < fields.text.len() || !fields.rest.is_empty() || key.is_full() {
+        read_rest(engine, Bookmark { fields: *fields, at }, key, take);
+    }
 }

@@ -8,7 +8,7 @@ pub use message::Message;
 
 use crate::meta::{Elements, Engine};
 use crate::uca::compare::Difference;
-use crate::uca::compress::PrimaryBytes;
+use crate::uca::compress::Compressed;
 use crate::uca::stream::Bookmark;
 use crate::uca::text::{Fields, Text};
 
@@ -74,9 +74,9 @@ pub const fn compare(engine: &Engine<'_>, a: &str, b: &str) -> Ordering {
 
 /// The first eight bytes of a text's key, from the top of an integer.
 const fn head(engine: &Engine<'_>, text: &str) -> u64 {
-    let mut bytes = PrimaryBytes::new();
-    Elements::new(engine, Bookmark::start(Fields::str(text))).read(engine, &mut bytes, 8, None);
-    bytes.abbreviated(0)
+    let mut key = Compressed::first_level(8);
+    Elements::new(engine, Bookmark::start(Fields::str(text))).read(engine, &mut key);
+    key.primaries.abbreviated(0)
 }
 
 /// The items, in the stable order of the strings that stand for them.

@@ -226,3 +226,28 @@ fn code_points(uca: &Uca<'_>, text: Text<'_>, level: Level) -> impl Iterator<Ite
     let mut code_points = CodePoints::new(&Bookmark::start(Fields::one(text)), level);
     core::iter::from_fn(move || Some(code_points.next_weight(uca)).filter(|&weight| weight != 0))
 }
+
+// Results cannot show that the prefilter runs.
+#[cfg(all(test, not(feature = "small")))]
+mod tests {
+    use super::Pattern;
+    use crate::api::collated::Order;
+    use crate::api::orders::Root;
+    use crate::ops::search::source::Source;
+
+    #[test]
+    fn the_prefilter_passes_the_text_before_a_match() {
+        for (word, filler) in
+            [("müller", "mulch, mill "), ("мельник", "мел, мельче "), ("磨坊", "磨粉作坊")]
+        {
+            let mut pattern = Pattern::new(&Root::COLLATOR.engine, word.into(), false);
+            pattern.get_ready();
+            let row = [filler, filler, word].concat();
+            assert_eq!(pattern.first_candidate(Source::from(filler).utf8), None);
+            assert_eq!(
+                pattern.first_candidate(Source::from(row.as_str()).utf8),
+                Some(2 * filler.len())
+            );
+        }
+    }
+}

@@ -6,8 +6,8 @@
 use core::hint::black_box;
 
 use super::slot::Slot;
-use crate::meta::{Elements, Engine, shared_boundary};
-use crate::uca::compress::PrimaryBytes;
+use crate::meta::{Elements, Engine, read_blocks, shared_boundary};
+use crate::uca::compress::Compressed;
 use crate::uca::stream::Bookmark;
 use crate::uca::text::{Fields, Text};
 
@@ -46,11 +46,11 @@ impl Digit {
         if self.skip + width > REACH {
             return false;
         }
-        let mut bytes = PrimaryBytes::new();
+        let mut key = Compressed::first_level(1);
         if self.skip == 0 && slots.len() >= MANY {
             let [x, y, z] = [0, slots.len() / 2, slots.len() - 1].map(|index| {
-                Self { run: 0, ..*self }.read(engine, text(slots[index]), 1, &mut bytes);
-                bytes.run
+                Self { run: 0, ..*self }.read(engine, text(slots[index]), &mut key);
+                key.primaries.run
             });
             self.run = if x == y || x == z {
                 x
@@ -60,37 +60,45 @@ impl Digit {
                 0
             };
         }
+        key.wanted = self.skip + width;
         for batch in slots.chunks_mut(BATCH) {
             // A tight loop waits for all its cache misses at once.
             black_box(batch.iter().fold(0, |all, &slot| all | text(slot).unit(self.at)));
             for slot in batch {
-                if !self.read(engine, text(*slot), self.skip + width, &mut bytes) {
+                if !self.read(engine, text(*slot), &mut key) {
                     return false;
                 }
-                let digit = bytes.abbreviated(self.skip) & !(u64::MAX >> (8 * width));
+                let digit = key.primaries.abbreviated(self.skip) & !(u64::MAX >> (8 * width));
                 slot.0 = digit | slot.0 & mask;
             }
         }
         true
     }
 
-    /// Reads the first `wanted` bytes of a text's key, or all it has, unless that takes too long.
-    #[inline]
-    fn read(
-        self,
-        engine: &Engine<'_>,
-        mut text: Text<'_>,
-        wanted: usize,
-        bytes: &mut PrimaryBytes,
-    ) -> bool {
-        let is_long = text.len() - self.at > READ_LIMIT;
-        if is_long {
-            let rest = text.after(self.at);
-            text = text.before(self.at + shared_boundary(engine, rest, rest.before(READ_LIMIT)));
+    /// Reads the bytes that `key` wants, or all that the text has, unless that takes too long.
+    #[inline(always)]
+    fn read(self, engine: &Engine<'_>, text: Text<'_>, key: &mut Compressed<'_>) -> bool {
+        #[inline(never)]
+        fn by_elements(
+            engine: &Engine<'_>,
+            mut text: Text<'_>,
+            at: usize,
+            key: &mut Compressed<'_>,
+        ) -> bool {
+            let is_long = text.len() - at > READ_LIMIT;
+            if is_long {
+                let rest = text.after(at);
+                text = text.before(at + shared_boundary(engine, rest, rest.before(READ_LIMIT)));
+            }
+            Elements::new(engine, Bookmark { fields: Fields::one(text), at })
+                .read_blocks(engine, key);
+            !is_long || key.is_full()
         }
-        (bytes.len, bytes.run) = (0, self.run);
-        Elements::new(engine, Bookmark { fields: Fields::one(text), at: self.at })
-            .read_blocks(engine, bytes, wanted, None);
-        !is_long || bytes.len >= wanted
+        (key.primaries.len, key.primaries.run) = (0, self.run);
+        if text.len() - self.at > READ_LIMIT {
+            return by_elements(engine, text, self.at, key);
+        }
+        let at = read_blocks(engine, text, self.at, key);
+        at >= text.len() || key.is_full() || by_elements(engine, text, at, key)
     }
 }

@@ -81,11 +81,26 @@ impl<'r> Uncommon<'r> {
         (secondary as u32 * 0xFFFF_0000) | (case as u32 * 0xC000) | (tertiary as u32 * 0x3FFC)
     }
 
+    /// Whether a weight may have a variant below the common weights.
+    #[inline(always)]
+    pub const fn is_lowered(&self, primary: u32) -> bool {
+        self.lowered[0] <= primary && primary <= self.lowered[1]
+    }
+
+    /// Whether a weight with this lead byte may still be the text's first such one.
+    #[allow(dead_code, reason = "the small build looks at every weight")]
+    #[inline(always)]
+    pub const fn is_watching(&self, lead: u8) -> bool {
+        !self.can_be_lowered
+            && self.lowered[0] >> 24 <= lead as u32
+            && lead as u32 <= self.lowered[1] >> 24
+    }
+
     /// Takes an element that variable weighting has left its lower weights.
     #[inline(always)]
     pub const fn add(&mut self, uca: &Uca<'_>, element: Element) {
-        let ([first, last], primary) = (self.lowered, element.primary());
-        self.can_be_lowered |= first <= primary && primary <= last;
+        let primary = element.primary();
+        self.can_be_lowered |= self.is_lowered(primary);
         if element.minor() == Element::PLAIN && primary != Element::SEPARATOR.primary() {
             self.count = self.count.saturating_add(1);
         } else {

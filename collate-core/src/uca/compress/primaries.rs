@@ -48,18 +48,40 @@ impl PrimaryBytes {
     /// Adds a weight, unless it is zero. `compressible` has a bit for each lead byte that is.
     #[inline(always)]
     pub const fn push(&mut self, compressible: &[u8; 32], mut primary: u32) {
-        let (lead, mut at) = ((primary >> 24) as u8, self.len % Self::WRITABLE);
-        if lead == self.run {
+        if (primary >> 24) as u8 == self.run {
             primary <<= 8;
-        } else if lead != 0 {
-            self.bytes[at] = if lead < self.run { Self::RUN_END_LOW } else { Self::RUN_END_HIGH };
-            at += (self.run != 0) as usize;
-            let opens = primary << 8 != 0 && compressible[lead as usize / 8] >> (lead % 8) & 1 != 0;
-            self.run = if opens { lead } else { 0 };
+        } else {
+            (self.len, self.run) = self.change_run(self.len, self.run, compressible, primary);
         }
-        if let Some(room) = self.bytes.split_at_mut(at).1.first_chunk_mut() {
-            *room = primary.to_be_bytes();
+        self.len = self.write(self.len, primary);
+    }
+
+    /// Ends `run` at `at`, before a weight with another lead byte. Returns where that goes, and the
+    /// run that it opens. A weight of zero changes nothing.
+    #[inline(always)]
+    pub const fn change_run(
+        &mut self,
+        at: usize,
+        run: u8,
+        compressible: &[u8; 32],
+        primary: u32,
+    ) -> (usize, u8) {
+        let lead = (primary >> 24) as u8;
+        if lead == 0 {
+            return (at, run);
         }
-        self.len = at + 4 - primary.trailing_zeros() as usize / 8;
+        self.bytes[at % Self::WRITABLE] =
+            if lead < run { Self::RUN_END_LOW } else { Self::RUN_END_HIGH };
+        let opens = primary << 8 != 0 && compressible[lead as usize / 8] >> (lead % 8) & 1 != 0;
+        (at + (run != 0) as usize, if opens { lead } else { 0 })
+    }
+
+    /// Writes the bytes of a weight at `at`, and returns their end.
+    #[inline(always)]
+    pub const fn write(&mut self, at: usize, weight: u32) -> usize {
+        if let Some(room) = self.bytes.split_at_mut(at % Self::WRITABLE).1.first_chunk_mut() {
+            *room = weight.to_be_bytes();
+        }
+        at + 4 - weight.trailing_zeros() as usize / 8
     }
 }
