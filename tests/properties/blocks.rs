@@ -6,9 +6,20 @@ use collate_naive::random::{self, Alphabet, Rng};
 
 use crate::{TAILORED, rounds};
 
-/// Letters that blocks read without help, in each length of UTF-8.
-const SCRIPTS: [&str; 8] =
-    ["abcXYZ -'09", "aeéÖßž ", "даНет ё", "بتَّو ة", "कि्ष ", "ሀለ ꔀ", "かナ中。", "𞤀𞤢𑌕😀 "];
+/// Blocks read the first five without help. The others have each length of UTF-8.
+const SCRIPTS: [&str; 11] = [
+    "abcXYZ -'09",
+    "abcdefghijklmnopqrstuvwxyz",
+    "aeéÖßž ",
+    "thiệu ’Ơ😀",
+    "aeoE \u{301}\u{323}",
+    "даНет ё",
+    "بتَّو ة",
+    "कि्ष ",
+    "ሀለ ꔀ한글",
+    "かナ中。",
+    "𞤀𞤢𑌕😀 ",
+];
 
 /// Mostly one script, with pieces of the round's own here and there.
 fn text(rng: &mut Rng, alphabet: &Alphabet, len: usize) -> String {
@@ -106,5 +117,39 @@ fn rows_of_few_words_in_many_spellings_sort_as_they_compare() {
             expected.sort_by(|&a, &b| plain.compare(&rows[a], &rows[b]));
             assert_eq!(collator.sort_indices(&rows), expected);
         });
+    }
+}
+
+#[test]
+fn the_quick_reject_passes_no_match_at_any_alignment() {
+    for mut round in rounds(200) {
+        let text = text(&mut round.rng, &round.alphabet, 60);
+        let skipped = round.rng.usize(..text.chars().count());
+        let pattern = String::from_iter(text.chars().skip(skipped).take(round.rng.usize(1..6)));
+        round.check((text, pattern), |collator, (text, pattern)| {
+            let [quick, plain] =
+                [collator, collator.without_shortcuts()].map(|each| each.searcher(&pattern));
+            for (at, _) in text.char_indices() {
+                for part in [&text[..at], &text[at..]] {
+                    assert_eq!(quick.find(part), plain.find(part), "in {part:?}");
+                }
+            }
+        });
+    }
+}
+
+#[test]
+fn a_variable_takes_along_a_contraction_that_weighs_as_an_accent() {
+    let collator = collation::collation!(r"[alternate shifted] &\u0301 <<< xy");
+    for before in 0..20 {
+        assert_read_alike(collator, &format!("{}-xyz", "a".repeat(before)));
+    }
+}
+
+#[test]
+fn a_letter_with_a_lowered_variant_leaves_no_trace_in_a_contraction() {
+    let collator = collation::collation!("&[before 3]ж <<< q &z < жд");
+    for text in ["жд", "ажд", "ж", "жа"] {
+        assert_read_alike(collator, text);
     }
 }

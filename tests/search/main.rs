@@ -10,6 +10,8 @@ mod folding;
 mod graphemes;
 mod offsets;
 mod partial;
+// The small build has no prefilter to compare.
+#[cfg(not(feature = "small"))]
 mod prefilter;
 mod properties;
 mod typing;
