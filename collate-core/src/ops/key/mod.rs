@@ -114,7 +114,7 @@ pub fn append(engine: &Engine<'_>, fields: Fields<'_>, out: &mut Vec<u8>) {
     const SHORT_KEY: usize = 32;
     let (mut on_stack, mut on_heap) = (Room::None, Vec::new());
     let room = match fields.text.len() {
-        len if len <= room::LONG.max(PrimaryBytes::FULL) => on_stack.for_text(len),
+        len if len <= room::LONG => on_stack.for_text(len),
         len => {
             // No place is higher, so more would be of no use.
             on_heap.resize(2 * len.min(u16::MAX.into()), crate::uca::compress::Weight::BLANK);

@@ -4,9 +4,9 @@ use crate::meta::choose;
 use crate::uca::compress::Weight;
 
 const SHORT: usize = choose! { fast: 48, small: 32 };
-const MEDIUM: usize = choose! { fast: 160, small: 0 };
+const MEDIUM: usize = choose! { fast: 160, small: SHORT };
 /// The most weights that there is room for.
-pub const LONG: usize = choose! { fast: 512, small: 0 };
+pub const LONG: usize = choose! { fast: 512, small: SHORT };
 
 #[allow(clippy::large_enum_variant, reason = "only the variant in use is written")]
 pub enum Room {
@@ -20,7 +20,7 @@ impl Room {
     /// Makes room for a text of `len` units.
     #[inline(always)]
     pub const fn for_text(&mut self, len: usize) -> &mut [Weight] {
-        if len <= SHORT || LONG == 0 {
+        if len <= SHORT || LONG == SHORT {
             *self = Self::Short([Weight::BLANK; SHORT]);
         } else if len <= MEDIUM {
             *self = Self::Medium([Weight::BLANK; MEDIUM]);
