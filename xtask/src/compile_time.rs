@@ -1,9 +1,11 @@
 //! What the crates cost a user's build: clean builds beside ICU4X's, and one call of a macro.
+//!
+//! All times are CPU time, which depends little on the number of cores or on what else runs.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 
@@ -24,7 +26,7 @@ const EXPANSIONS: [(&str, Duration); 4] = [
     ("indexes!(all)", Duration::from_secs(10)),
 ];
 /// An expansion is timed this often, or until so much time is spent.
-const LAPS: (u32, Duration) = (15, Duration::from_secs(30));
+const LAPS: (u32, Duration) = (30, Duration::from_secs(3));
 
 const OURS: &str = r#"
 const CZECH: collation::Collator = collation::collation!(locale = "cs");
@@ -99,6 +101,13 @@ fn thousand_keys() -> String {
     format!("map!(<collation::orders::Caseless as collation::Order>::COLLATOR; {pairs})")
 }
 
+/// Runs a command, which must succeed. One result is coarse, but the mean of many is not.
+fn cpu_time(command: &mut Command) -> Result<Duration> {
+    let before = cpu_time_of_children()?;
+    timed(command)?;
+    Ok(cpu_time_of_children()? - before)
+}
+
 /// The user and system time of the child processes that have ended, and of theirs.
 fn cpu_time_of_children() -> Result<Duration> {
     /// Linux counts in hundredths of a second.
@@ -112,12 +121,11 @@ fn cpu_time_of_children() -> Result<Duration> {
 }
 
 impl Project {
-    /// The CPU time of a clean build. Unlike the wall's, it does not depend on the number of cores.
+    /// A build with cargo's defaults. They compile a path dependency incrementally, which costs more.
     fn clean_build(&self) -> Result<Duration> {
         timed(self.cargo().arg("clean"))?;
-        let before = cpu_time_of_children()?;
-        timed(self.cargo().args(["build", "--offline"]))?;
-        let time = cpu_time_of_children()? - before;
+        let time =
+            cpu_time(self.cargo().args(["build", "--offline"]).env_remove("CARGO_INCREMENTAL"))?;
         let sorted = Command::new(self.program()).args(["i", "ch", "h"]).output()?;
         ensure!(sorted.stdout == b"h ch i", "{} does not sort Czech", self.folder.display());
         Ok(time)
@@ -133,15 +141,15 @@ impl Project {
             let mut rustc = Command::new("rustc");
             rustc.current_dir(&self.folder);
             rustc.args(["probe.rs", "--edition=2024", "--crate-type=lib", "--emit=metadata", "-L"]);
-            timed(rustc.arg(&libraries).arg(format!("--extern=collation={}", facade.display())))
+            cpu_time(rustc.arg(&libraries).arg(format!("--extern=collation={}", facade.display())))
         };
-        let (mut with, mut without) = (Duration::MAX, Duration::MAX);
-        let start = Instant::now();
-        for _ in (0..LAPS.0).take_while(|_| start.elapsed() < LAPS.1) {
-            with = with.min(check(&format!("Some(&const {{ collation::{call} }})"))?);
-            without = without.min(check("Some(&collation::Strength::Primary)")?);
+        let (mut with, mut without, mut laps) = (Duration::ZERO, Duration::ZERO, 0);
+        while laps < LAPS.0 && with < LAPS.1 {
+            with += check(&format!("Some(&const {{ collation::{call} }})"))?;
+            without += check("Some(&collation::Strength::Primary)")?;
+            laps += 1;
         }
-        Ok(with.saturating_sub(without))
+        Ok(with.saturating_sub(without) / laps)
     }
 }
 
