@@ -14,7 +14,7 @@ pub struct Row {
     pub entry: usize,
     /// How the row above stands to it, if there is one.
     pub mark: Option<Mark>,
-    /// Whether it is one of the fewest rows without which the order is the root's.
+    /// Whether it has left its place among the rows that are in the root order.
     pub has_moved: bool,
 }
 
@@ -28,10 +28,30 @@ pub fn rows(collator: &Collator<'_>, entries: &[Entry<'_>]) -> Vec<Row> {
         Row { entry, mark, has_moved: false }
     };
     let mut rows = Vec::from_iter(order.iter().enumerate().map(row));
-    let root = RootKind::Cldr.untailored(Default::default());
-    let root = root.collator();
-    for at in misplaced(&order, |&a, &b| root.compare(texts[a], texts[b])) {
+    let sorted = Vec::from_iter(order.iter().map(|&entry| texts[entry]));
+    for at in moved(collator, &sorted) {
         rows[at].has_moved = true;
     }
     rows
+}
+
+/// The positions of few texts without which `sorted` is in the root order. If `chata` has passed
+/// `hrad`, it is `chata` that has moved, since it has other weights than in the root.
+fn moved(collator: &Collator<'_>, sorted: &[&str]) -> Vec<usize> {
+    let root = RootKind::Cldr.untailored(Default::default());
+    let root = root.collator();
+    let compare = |a: &usize, b: &usize| root.compare(sorted[*a], sorted[*b]);
+    let in_order = |all: Vec<usize>| {
+        let out = misplaced(&all, compare);
+        Vec::from_iter((0..all.len()).filter(|at| out.binary_search(at).is_err()).map(|at| all[at]))
+    };
+    let is_untouched = |&at: &usize| collator.elements(sorted[at]).eq(root.elements(sorted[at]));
+    let fixed = in_order((0..sorted.len()).filter(is_untouched).collect());
+    let fits = |at: &usize| {
+        let (above, below) = fixed.split_at(fixed.partition_point(|other| other < at));
+        above.last().is_none_or(|above| compare(above, at).is_le())
+            && below.first().is_none_or(|below| compare(at, below).is_le())
+    };
+    let kept = in_order((0..sorted.len()).filter(fits).collect());
+    (0..sorted.len()).filter(|at| kept.binary_search(at).is_err()).collect()
 }

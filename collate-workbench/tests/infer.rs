@@ -10,13 +10,17 @@ fn build(rules: &str) -> Compiled {
     compile(&request).unwrap_or_else(|errors| panic!("{}", errors[0])).compiled
 }
 
-/// Words of the `letters` between spaces, as `rules` sort them. Every fifth is capitalized.
-fn list(rules: &str, letters: &str, seed: u64) -> Vec<String> {
-    let (letters, mut state) = (Vec::from_iter(letters.split(' ')), seed);
-    let mut below = |bound: usize| {
+/// Numbers below a bound, always the same for one seed.
+fn random(mut state: u64) -> impl FnMut(usize) -> usize {
+    move |bound| {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         (state >> 33) as usize % bound
-    };
+    }
+}
+
+/// Words of the `letters` between spaces, as `rules` sort them. Every fifth is capitalized.
+fn list(rules: &str, letters: &str, seed: u64) -> Vec<String> {
+    let (letters, mut below) = (Vec::from_iter(letters.split(' ')), random(seed));
     let mut word = |number: usize| {
         let word: String = (0..2 + below(4)).map(|_| letters[below(letters.len())]).collect();
         let (first, rest) = word.split_at(word.chars().next().unwrap().len_utf8());
@@ -112,9 +116,34 @@ fn any_lines_give_rules_that_build() {
     ];
     for (a, b) in odd.iter().flat_map(|a| odd.iter().map(move |b| (a, b))) {
         let words = ["z".into(), format!("{a}{b}"), format!("{b}z"), (*a).into(), "b".into()];
-        let found = infer_from(&words);
-        let kept = (0..words.len()).filter(|at| !found.misplaced.contains(at));
-        let kept = Vec::from_iter(kept.map(|at| &*words[at]));
-        assert!(build(&found.rules).collator().is_sorted(&kept), "{words:?}");
+        assert_the_rest_is_sorted(&words);
     }
+}
+
+#[test]
+fn letters_may_sort_as_letters_that_expand_too() {
+    for list in [
+        "b b c bb bb bc cb cbb bcb cc cbbb ccb ccc bbcc ca cacb caba bacc baba a a a ab abcc aba abac aa aacc",
+        "aac ab ac abbb b b ca ca caa caaa cac ba cb cb cc baa ccc cbc bac baca bacb cbcc bb bca bba bcc bbca bbba",
+    ] {
+        assert_the_rest_is_sorted(&Vec::from_iter(list.split(' ').map(String::from)));
+    }
+}
+
+#[test]
+fn a_digraph_is_found_that_only_helps_together_with_another() {
+    let rules = "&c < ch <<< Ch <<< CH < c''h <<< C''h <<< C''H";
+    let mut words = list(rules, "a b ch c'h d e l", 1);
+    words.extend(["CLI", "CML"].map(String::from));
+    build(rules).collator().sort(&mut words);
+    let found = infer_from(&words);
+    assert_eq!(found.misplaced, [], "{}", found.rules);
+}
+
+#[track_caller]
+fn assert_the_rest_is_sorted(words: &[String]) {
+    let found = infer_from(words);
+    let kept = (0..words.len()).filter(|at| !found.misplaced.contains(at));
+    let kept = Vec::from_iter(kept.map(|at| &*words[at]));
+    assert!(build(&found.rules).collator().is_sorted(&kept), "{words:?}");
 }

@@ -84,9 +84,25 @@ impl Findings {
             .iter()
             .chain(Lint::OF_ICU)
             .filter_map(|lint| self.by_name.remove(lint.name()))
+            .flat_map(by_remedy)
             .map(summary)
             .collect()
     }
+}
+
+/// ICU refuses rules for unrelated causes, so one remedy does not stand for all.
+fn by_remedy(findings: Vec<Finding>) -> Vec<Vec<Finding>> {
+    let mut groups: Vec<Vec<Finding>> = Vec::new();
+    for finding in findings {
+        let is_alike = |other: &Finding| {
+            finding.lint != Lint::ICU_REFUSES || finding.diagnostic.help == other.diagnostic.help
+        };
+        match groups.iter_mut().find(|group| is_alike(&group[0])) {
+            Some(group) => group.push(finding),
+            None => groups.push(vec![finding]),
+        }
+    }
+    groups
 }
 
 /// The gravest and then the first of the findings of one lint, which names the others.

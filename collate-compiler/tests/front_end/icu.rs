@@ -34,6 +34,7 @@ fn what_icu_refuses_is_reported_at_its_place() {
         "&⟦[before 1 ]⟧a < x",
         r"⟦[optimize \p{Lu}]⟧",
         "⟦[import de_DE]⟧",
+        "⟦[import C]⟧",
         "⟦[import de-u-co-phonebook]⟧",
         "⟦\u{FEFF}⟧&a < x",
     ] {
@@ -41,6 +42,15 @@ fn what_icu_refuses_is_reported_at_its_place() {
         let [report] = &for_icu(&rules)[..] else { panic!("not one report for {marked}") };
         assert_eq!((report.lint_name(), &report.range), (Some("icu-refuses"), &places[0]));
     }
+}
+
+#[test]
+fn each_cause_gets_its_own_remedy() {
+    let reports = for_icu("[alternate blanked] &a < 가 < 각");
+    let [setting, hangul] = &Vec::from_iter(reports.iter().flat_map(|it| &it.help))[..] else {
+        panic!("{reports:#?}")
+    };
+    assert!(setting.ends_with("up to strength 3") && hangul.ends_with("likewise for `각`"));
 }
 
 #[test]

@@ -173,7 +173,10 @@ impl<'a> Writer<'a> {
     fn forms(&self, text: &[Symbol]) -> Vec<String> {
         let with_capitals = |mut count: usize| -> String {
             let spell = |symbol: &Symbol| match self.words.casing.capital(symbol.c) {
-                Some(capital) if count > 0 => (count -= 1, capital).1,
+                Some(capital) if count > 0 => {
+                    count -= 1;
+                    capital
+                }
                 _ => symbol.c.to_string(),
             };
             text.iter().map(spell).collect()

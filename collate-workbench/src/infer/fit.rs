@@ -16,6 +16,11 @@ const LINE_WORK: usize = 8;
 /// The same for bringing an expansion up to date.
 const EXPANSION_WORK: usize = 32;
 
+/// The effort that a search may take, for each line of the list and for any list. Real alphabets
+/// take a fraction of it; a list in little order would take any amount.
+const WORK_PER_LINE: u64 = 10_000;
+const LEAST_WORK: u64 = 10_000_000;
+
 /// Two lines, the second `1 << step` below the first.
 #[derive(Clone, Copy)]
 pub struct Pair {
@@ -43,7 +48,7 @@ pub struct Fit<'a> {
     /// For each line, a bit for each step at which its pair is wrong.
     wrong: Vec<usize>,
     /// The effort so far, in pairs compared. Unlike time, it is the same on every machine.
-    pub work: u64,
+    work: u64,
 }
 
 impl<'a> Fit<'a> {
@@ -52,6 +57,18 @@ impl<'a> Fit<'a> {
         let mut fit = Self { words, table, keys, wrong, work: 0 };
         fit.refresh(&fit.everything());
         fit
+    }
+
+    pub fn has_time(&self) -> bool {
+        self.work < LEAST_WORK + WORK_PER_LINE * self.keys.len() as u64
+    }
+
+    /// Whether `text` keeps its rule even if no two lines call for it. What is written doubled is a
+    /// letter.
+    pub fn is_pinned(&self, text: &[Symbol]) -> bool {
+        let doubled = self.table.unit(&[&text[..1], text].concat());
+        doubled.is_some_and(|unit| unit.expansion() == text.repeat(2))
+            || self.words.pinned().is_some_and(|symbol| text == [symbol])
     }
 
     pub fn everything(&self) -> Scope {

@@ -3,16 +3,19 @@
 //! The search starts from the root's elements for the characters of the list (`table`), and counts
 //! the pairs of lines that they put the wrong way round (`fit`). The letters, marks and multigraphs
 //! at which those pairs differ (`suspects`) each have a best place (`place`), and the one that mends
-//! most moves there (`search`). What has moved in the end is written as rules (`chains`).
+//! most moves there (`moves`, `search`). What the list needs of those moves (`simplify`) is written
+//! as rules (`chains`).
 //!
 //! From `cena, hrad, chata, cíl, …` it finds that `ch` mends more after `h` than `c` or `h` would
 //! anywhere, and writes `&h < ch <<< Ch <<< CH`. It knows no language.
 
 mod chains;
 mod fit;
+mod moves;
 mod place;
 mod search;
 mod sections;
+mod simplify;
 mod start;
 mod suspects;
 mod table;

@@ -40,7 +40,7 @@ pub struct Choice {
     /// How many pairs fewer are wrong with it.
     pub gain: isize,
     /// Whether it puts a multigraph where alphabets seldom do: right before its first letter, or
-    /// not as a letter of its own.
+    /// as two other letters.
     pub is_unusual: bool,
 }
 
@@ -71,7 +71,7 @@ pub fn choose(fit: &mut Fit<'_>, text: &[Symbol]) -> Choice {
     trial.fit.assume(text, before, &trial.scope);
     let is_usual = match place {
         Place::At(_, Level::Primary, Slot::After(last)) => !is_just_before(&fit.table, last, home),
-        Place::At(..) => doubled(text).is_some(),
+        Place::At(ref mapping, ..) => mapping.expansion.is_empty() || doubled(text).is_some(),
         Place::Root => true,
     };
     Choice { place, gain: now as isize - errors as isize, is_unusual: bases(text) > 1 && !is_usual }
@@ -219,8 +219,7 @@ impl Trial<'_, '_> {
     /// Another text than the unit's that is read as these two letters.
     fn spell(&self, primaries: [Weight; 2]) -> Option<Vec<Symbol>> {
         let table = &self.fit.table;
-        let names = table.names();
-        let text = [*names.get(&primaries[0])?, *names.get(&primaries[1])?].concat();
+        let text = [table.name(primaries[0])?, table.name(primaries[1])?].concat();
         let is_read_so = table.letters(&text).iter().map(|letter| letter.primary).eq(primaries);
         (is_read_so && text.chunks(1).all(can_be_tailored)).then_some(text)
     }

@@ -73,9 +73,14 @@ fn of_pair(fit: &Fit<'_>, pair: Pair) -> Vec<Vec<Symbol>> {
 
 /// The ranges of the letters of `word`, each with its marks.
 fn letters(word: &Word) -> Vec<Range<usize>> {
-    let mut start = 0;
-    let letters = word.symbols.chunk_by(|_, next| next.is_mark);
-    letters.map(|letter| start..(start += letter.len(), start).1).collect()
+    let mut letters: Vec<Range<usize>> = Vec::new();
+    for (at, symbol) in word.symbols.iter().enumerate() {
+        match letters.last_mut().filter(|_| symbol.is_mark) {
+            Some(letter) => letter.end += 1,
+            None => letters.push(at..at + 1),
+        }
+    }
+    letters
 }
 
 /// A letter as a whole, its base, each of its marks, and the base with each.

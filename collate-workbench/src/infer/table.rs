@@ -1,12 +1,13 @@
 //! A collation element table for the characters of one list, which can be changed in no time.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::ops::Range;
 
 use collate_core::{Alternate, Case, Collator};
 
 use super::weights::{Element, Order, Scale, Weight};
-use super::words::{Symbol, Word, Words, string};
+use super::words::{Symbol, Word, Words, bases, string};
 
 /// A character or a contraction. It has elements from the root, from the search, or from both.
 #[derive(Clone)]
@@ -110,6 +111,18 @@ impl Table {
         self.unit(text)?.tailored.as_ref()
     }
 
+    /// The tailored units, the longest first.
+    pub fn tailored_texts(&self) -> Vec<Vec<Symbol>> {
+        let units = self.units().filter(|unit| unit.tailored.is_some());
+        let mut texts: Vec<_> = units.map(|unit| unit.text.clone()).collect();
+        texts.sort_by_key(|text| Reverse((bases(text), text.len())));
+        texts
+    }
+
+    pub fn expands(&self, text: &[Symbol]) -> bool {
+        self.unit(text).is_some_and(|unit| !unit.expansion().is_empty())
+    }
+
     /// Gives `text` this mapping, or without one, what the root has for it.
     pub fn tailor(&mut self, text: &[Symbol], tailored: Option<Mapping>) {
         self.set(text, tailored);
@@ -139,15 +152,12 @@ impl Table {
         units.retain(|unit| unit.root.is_some() || unit.tailored.is_some());
     }
 
-    /// For each primary weight, the plainest unit that has it alone.
-    pub fn names(&self) -> HashMap<Weight, &[Symbol]> {
-        let mut units = Vec::from_iter(self.units().filter(|unit| unit.expansion().is_empty()));
-        units.sort_by_key(|unit| (unit.tailored.is_some(), unit.text.len()));
-        let name = |unit| match self.elements(unit) {
-            [only] if only.primary != Weight::NONE => Some((only.primary, &*unit.text)),
-            _ => None,
-        };
-        units.into_iter().rev().filter_map(name).collect()
+    /// The plainest unit that has this primary weight and no other.
+    pub fn name(&self, primary: Weight) -> Option<&[Symbol]> {
+        let has_it =
+            |unit: &&Unit| matches!(self.elements(unit), [only] if only.primary == primary);
+        let units = self.units().filter(|unit| unit.expansion().is_empty()).filter(has_it);
+        Some(&units.min_by_key(|unit| (unit.tailored.is_some(), unit.text.len()))?.text)
     }
 
     pub fn elements<'a>(&self, unit: &'a Unit) -> &'a [Element] {
@@ -163,12 +173,17 @@ impl Table {
         self.read_by(|_| true, word, visit);
     }
 
+    /// A multigraph that is not used is read as its parts, and a character as the root has it.
     fn read_by(
         &self,
         is_used: impl Fn(&Unit) -> bool,
         word: &Word,
         mut visit: impl FnMut(Element),
     ) {
+        let elements = |unit| match is_used(unit) {
+            true => self.elements(unit),
+            false => unit.root.as_deref().unwrap_or_default(),
+        };
         let mut start = 0;
         while let Some(first) = word.symbols.get(start) {
             let (unit, end, case) = (self.units[first.index as usize].iter())
@@ -179,13 +194,13 @@ impl Table {
                 })
                 .expect("each symbol is a unit");
             let source = [start as u8, end as u8];
-            for &element in self.elements(unit) {
+            for &element in elements(unit) {
                 visit(Element { case, source, ..element });
             }
             if end - start > unit.text.len() {
                 let skipped = word.symbols[start..end].iter().filter(|it| !unit.text.contains(it));
                 for mark in skipped.filter_map(|mark| self.units[mark.index as usize].last()) {
-                    self.elements(mark)
+                    elements(mark)
                         .iter()
                         .for_each(|&element| visit(Element { source, ..element }));
                 }
@@ -194,14 +209,13 @@ impl Table {
         }
     }
 
-    /// The elements of `text` that have a primary weight, without regard to multigraphs that expand.
+    /// The elements of `text` that have a primary weight, without regard to units that expand. So no
+    /// expansion depends on another, and one pass brings them all up to date.
     pub fn letters(&self, text: &[Symbol]) -> Vec<Element> {
         let mut letters = Vec::new();
         let is_letter = |unit: &Unit| unit.expansion().is_empty();
         self.read_by(is_letter, &Word::small(text), |element| letters.push(element));
         letters.retain(|element| element.primary != Weight::NONE);
-        // Characters that expand to one another must not grow without end.
-        letters.truncate(text.len() + 1);
         letters
     }
 }

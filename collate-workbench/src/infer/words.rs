@@ -102,6 +102,11 @@ impl Words {
         self.known.get(&c).map(|&(symbol, _)| symbol)
     }
 
+    /// With dotless casing, `ı` always needs a rule, which takes `I` away from `i`.
+    pub fn pinned(&self) -> Option<Symbol> {
+        self.symbol('ı').filter(|_| self.casing == Casing::Dotless)
+    }
+
     fn push(&mut self, line: &str) {
         let line = nfd(line);
         let mut chars = line.chars().take(LONGEST.into()).peekable();

@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use anyhow::{Context, Result, ensure};
-use collate_cli::alphabet;
+use anyhow::{Context, Result, bail, ensure};
 use collate_compiler::Diagnostic;
 use collate_compiler::properties::nfd;
+use collate_workbench::alphabet;
 use collation::{Level, Tailoring};
 use serde_json::Value;
 
@@ -19,6 +19,7 @@ pub fn run(file: &str) -> Result<Tally> {
         let text =
             case["alphabet"].as_str().with_context(|| format!("line {number}: no alphabet"))?;
         let check = || match alphabet::rules(text) {
+            _ if alphabet::holds_words(text).is_some() => bail!("it is taken for words"),
             Ok(rules) => check_order(text, &rules).map(|()| sorted += 1),
             Err(errors) => {
                 cause(text, &errors[0]).map(|cause| *causes.entry(cause).or_insert(0) += 1)

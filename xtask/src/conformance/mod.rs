@@ -5,7 +5,9 @@ mod alphabets;
 mod caseless;
 mod differences;
 mod errors;
+mod for_icu;
 mod index;
+mod inference;
 mod ldml;
 mod lints;
 mod pair;
@@ -98,10 +100,17 @@ pub fn run(options: &Options) -> Result<()> {
         suite("corpus, as one types", &|| typing::run(&corpus, options.stride))?;
         suite("corpus, caseless", &|| caseless::run(&corpus))?;
         suite("corpus, under a repertoire", &|| repertoire::run(&corpus))?;
+        suite("corpus, rules from a sample", &|| inference::run(&corpus))?;
+        suite("rules.txt, for ICU", &|| {
+            for_icu::vectors(&read(&shared.join("vectors/rules.txt"))?)
+        })?;
         let sldr = shared.join("sldr");
         suite("sldr/rules.jsonl", &|| real_rules::run(&read(&sldr.join("rules.jsonl"))?))?;
         suite("sldr/rules.jsonl, lints", &|| {
             lints::run(&read(&sldr.join("rules.jsonl"))?, options.verbose)
+        })?;
+        suite("sldr/rules.jsonl, for ICU", &|| {
+            for_icu::real_rules(&read(&sldr.join("rules.jsonl"))?)
         })?;
         suite("sldr/alphabets.jsonl", &|| alphabets::run(&read(&sldr.join("alphabets.jsonl"))?))?;
         suite("sldr/xml", &|| ldml::run(&sldr.join("xml")))?;

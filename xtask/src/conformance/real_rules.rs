@@ -13,7 +13,7 @@ pub struct RuleSet {
     /// The file and the type.
     pub name: String,
     pub rules: String,
-    is_refused_by_icu: bool,
+    pub is_refused_by_icu: bool,
 }
 
 pub fn sets(file: &str) -> Result<Vec<RuleSet>> {

@@ -44,7 +44,8 @@ impl Parser<'_> {
         };
         match (name.as_str(), list.get(1..).unwrap_or_default()) {
             ("import", [tag]) => {
-                if tag.contains('_') || tag.split('-').any(|subtag| subtag.len() > SUBTAG_LENGTH) {
+                let is_too_long = tag.split('-').any(|subtag| subtag.len() > SUBTAG_LENGTH);
+                if is_too_long || tag.len() == 1 || tag.contains(['_', '.', '@', '#']) {
                     let help = "write a tag of BCP 47, such as `de-AT-u-co-phonebk`";
                     self.not_for_icu(span, "this spelling of a language tag", help);
                 }
