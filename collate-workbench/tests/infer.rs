@@ -98,6 +98,12 @@ fn misplaced_lines_are_named_and_leave_the_rules_as_they_are() {
 }
 
 #[test]
+fn a_heading_gets_no_rule() {
+    let found = infer(&["word", "apple", "pear", "water", "wet", "yew"]);
+    assert_eq!((&*found.rules, &*found.misplaced), ("", &[0][..]));
+}
+
+#[test]
 fn any_lines_give_rules_that_build() {
     let long = "a\u{301}".repeat(500);
     let odd = [

@@ -148,6 +148,12 @@ impl<'a> Fit<'a> {
         self.refresh(&scope);
     }
 
+    /// Goes back to an earlier table.
+    pub fn restore(&mut self, table: Table) {
+        self.table = table;
+        self.refresh(&self.everything());
+    }
+
     /// Takes in a change to the table.
     pub fn refresh(&mut self, scope: &Scope) {
         self.weigh(scope);

@@ -9,7 +9,12 @@ use super::weights::Weight;
 use super::words::{Symbol, bases};
 
 pub fn simplify(fit: &mut Fit<'_>) {
-    prune(fit, |table, text| usize::from(is_word_start(table, text)));
+    let first_line = fit.words.list.first().map_or(&[][..], |word| &word.symbols);
+    prune(fit, |table, text| {
+        // The first line may be a heading.
+        let shortest = if first_line.starts_with(text) { 2 } else { 3 };
+        usize::from(bases(text) >= shortest && is_far_from_home(table, text))
+    });
     // Where some lines are misplaced anyway, one more is likelier than a rule for that line alone.
     if fit.misplaced() > 0 {
         prune(fit, |table, text| usize::from(is_far_fetched(table, text)));
@@ -41,9 +46,9 @@ fn prune_once(fit: &mut Fit<'_>, price: impl Fn(&Table, &[Symbol]) -> usize) -> 
     fit.table.tailored_texts().len() < texts.len()
 }
 
-/// Whether `text` is three letters or more that sort far from their first. Any one line can be put
-/// right by such a rule for its start.
-fn is_word_start(table: &Table, text: &[Symbol]) -> bool {
+/// Whether `text` sorts far from its first letter. Any one line can be put right by such a rule
+/// for its start.
+fn is_far_from_home(table: &Table, text: &[Symbol]) -> bool {
     let rank = |text: &[Symbol]| {
         let mapping = table.unit(text).map(|unit| table.elements(unit)).unwrap_or_default();
         mapping.first().map_or(0, |first| table.order.primaries.rank(first.primary))
@@ -52,13 +57,19 @@ fn is_word_start(table: &Table, text: &[Symbol]) -> bool {
     let unmoved = table.units().filter(|unit| unit.tailored.is_none());
     let mut others = unmoved.map(|unit| rank(&unit.text));
     let is_far = own < home || others.any(|other| home < other && other <= own);
-    bases(text) > 2 && is_far && place::doubled(text).is_none()
+    is_far && !is_doubling(table, text)
 }
 
 /// Whether the rule for `text` is of a kind that fits a misplaced line by chance.
 fn is_far_fetched(table: &Table, text: &[Symbol]) -> bool {
     let is_plain_letter = matches!(text, [only] if only.c.is_ascii_alphanumeric());
-    (bases(text) > 1 || table.expands(text) || is_plain_letter) && place::doubled(text).is_none()
+    (bases(text) > 1 || table.expands(text) || is_plain_letter) && !is_doubling(table, text)
+}
+
+/// Whether `text` sorts as the multigraph that it doubles, twice.
+fn is_doubling(table: &Table, text: &[Symbol]) -> bool {
+    let both = place::doubled(text).zip(table.unit(text));
+    both.is_some_and(|(single, unit)| unit.expansion() == single.repeat(2))
 }
 
 /// Few pairs of words differ only in the form of a letter. Where none does, the commoner form is

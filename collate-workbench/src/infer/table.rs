@@ -200,9 +200,7 @@ impl Table {
             if end - start > unit.text.len() {
                 let skipped = word.symbols[start..end].iter().filter(|it| !unit.text.contains(it));
                 for mark in skipped.filter_map(|mark| self.units[mark.index as usize].last()) {
-                    elements(mark)
-                        .iter()
-                        .for_each(|&element| visit(Element { source, ..element }));
+                    elements(mark).iter().for_each(|&element| visit(Element { source, ..element }));
                 }
             }
             start = end;
