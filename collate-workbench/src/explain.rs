@@ -1,6 +1,7 @@
 //! Why one string sorts before another.
 
 use collate_compiler::recipe::Recipe;
+use collate_compiler::wording::visible;
 use collate_compiler::{build, print};
 use collate_core::{Collator, Element, Level};
 
@@ -29,6 +30,8 @@ pub struct Explanation {
 pub struct Side {
     /// In quotes.
     pub text: String,
+    /// What the order takes for its letters, such as `ch`.
+    pub letters: Vec<String>,
     /// As `U+0061`.
     pub code_points: String,
     /// As `[primary.secondary.tertiary]`.
@@ -76,6 +79,7 @@ fn side(collator: &Collator<'_>, text: &str) -> Side {
     }
     Side {
         text: quoted(text),
+        letters: collator.graphemes(text).map(visible).collect(),
         code_points: row(text.chars().map(|c| format!("U+{:04X}", u32::from(c)))),
         elements: row(collator.elements(text).map(element)),
         key: row(collator.sort_key(text).iter().map(|byte| format!("{byte:02X}"))),

@@ -4,7 +4,7 @@ use collate_compiler::recipe::RootKind;
 use collate_core::Collator;
 
 use crate::misplaced::misplaced;
-use crate::wanted::Entry;
+use crate::wanted::{Entry, is_blank, split_mark};
 use crate::wording::Mark;
 
 /// An entry in its sorted place.
@@ -33,6 +33,34 @@ pub fn rows(collator: &Collator<'_>, entries: &[Entry<'_>]) -> Vec<Row> {
         rows[at].has_moved = true;
     }
     rows
+}
+
+/// The `lines` that `entries` were read from, with their rows sorted. A heading stays on top, and a
+/// line without an entry stays under the one above it. Blank lines between rows are dropped, and so
+/// are marks of levels, which would no longer be true.
+pub fn sorted_lines(collator: &Collator<'_>, entries: &[Entry<'_>], lines: &[&str]) -> String {
+    let has_marks = entries.iter().any(|entry| entry.mark.is_some());
+    let start = |at: usize| entries.get(at).map_or(lines.len(), |entry| entry.line - 1);
+    let order = collator.sort_indices(&Vec::from_iter(entries.iter().map(|entry| &*entry.text)));
+    let rows = order.into_iter().map(|at| &lines[start(at)..start(at + 1)]);
+    let mut out = String::new();
+    for row in [&lines[..start(0)]].into_iter().chain(rows) {
+        let end = row.iter().rposition(|line| !is_blank(line)).map_or(0, |last| last + 1);
+        for &line in &row[..end] {
+            out += split_mark(line).filter(|_| has_marks).map_or(line, |(_, text)| text);
+            out.push('\n');
+        }
+    }
+    out
+}
+
+/// The strings of `entries` as `sort --levels` writes them, for `check` to read.
+pub fn with_levels(collator: &Collator<'_>, entries: &[Entry<'_>]) -> String {
+    let line = |Row { entry, mark, .. }| {
+        let mark = mark.map(|mark| mark.to_string()).unwrap_or_default();
+        format!("{mark}\t{}\n", entries[entry].text)
+    };
+    rows(collator, entries).into_iter().map(line).collect()
 }
 
 /// The positions of few texts without which `sorted` is in the root order. If `chata` has passed

@@ -18,6 +18,29 @@ pub struct Entry<'a> {
     pub text: Cow<'a, str>,
     /// How the string before it must stand to it, if the list says.
     pub mark: Option<Mark>,
+    /// The other columns of its row, but for blank ones.
+    pub glosses: Vec<String>,
+}
+
+impl<'a> Entry<'a> {
+    fn new(line: usize, text: &'a str) -> Self {
+        Self { line, text: text.into(), mark: None, glosses: Vec::new() }
+    }
+
+    /// The entry for a row of these `fields` that starts where `self` does.
+    fn in_column(&self, mut fields: Vec<&str>, layout: Layout) -> Result<Entry<'static>, BadLine> {
+        let (line, column) = (self.line, layout.column.map_or(1, NonZero::get));
+        if fields.len() < column {
+            let columns = count(fields.len(), "column");
+            return Err(BadLine {
+                line,
+                message: format!("has {columns}, and so no column {column}"),
+            });
+        }
+        let text = fields.remove(column - 1).trim_ascii().to_owned().into();
+        let glosses = fields.into_iter().filter(|field| !is_blank(field)).map(str::to_owned);
+        Ok(Entry { line, text, mark: self.mark, glosses: glosses.collect() })
+    }
 }
 
 /// Where a list has its strings.
@@ -55,8 +78,7 @@ impl std::error::Error for BadLine {}
 
 /// The entries of `lines`. Blank lines are skipped, and so are rows whose column is blank.
 pub fn entries<'a>(lines: &[&'a str], layout: Layout) -> Result<Vec<Entry<'a>>, BadLine> {
-    let entry = |(line, &text): (usize, &&'a str)| Entry { line, text: text.into(), mark: None };
-    let mut entries: Vec<_> = (1..).zip(lines).map(entry).collect();
+    let mut entries: Vec<_> = (1..).zip(lines).map(|(line, text)| Entry::new(line, text)).collect();
     let marked = lines.iter().filter(|line| split_mark(line).is_some_and(|it| it.0.is_some()));
     let filled = lines.iter().filter(|line| !is_blank(line)).count();
     if layout.has_levels || marked.count() * 2 >= filled.max(2) {
@@ -73,7 +95,7 @@ pub fn entries<'a>(lines: &[&'a str], layout: Layout) -> Result<Vec<Entry<'a>>, 
     if !layout.is_csv && (layout.column.is_some() || layout.separator.is_some()) {
         for entry in &mut entries {
             let fields = Vec::from_iter(entry.text.split(layout.separator.unwrap_or('\t')));
-            entry.text = field(&fields, entry.line, layout)?.into();
+            *entry = entry.in_column(fields, layout)?;
         }
         entries.retain(is_filled);
     }
@@ -85,12 +107,12 @@ pub fn seem_glossed(entries: &[Entry<'_>]) -> bool {
     entries.iter().filter(|entry| entry.text.trim().contains('\t')).count() * 2 > entries.len()
 }
 
-fn is_blank(text: &str) -> bool {
+pub(crate) fn is_blank(text: &str) -> bool {
     text.trim_ascii().is_empty()
 }
 
 /// The mark of a line of `sort --levels`, which the first line lacks, and its text.
-fn split_mark(line: &str) -> Option<(Option<Mark>, &str)> {
+pub(crate) fn split_mark(line: &str) -> Option<(Option<Mark>, &str)> {
     match line.split_once('\t')? {
         ("", text) => Some((None, text)),
         (mark, text) => Some((Some(Mark::read(mark)?), text)),
@@ -136,17 +158,8 @@ fn csv_column(lines: &[Entry<'_>], layout: Layout) -> Result<Vec<Entry<'static>>
         let start = record.position().map_or(0, |position| position.line() as usize - 1);
         let Some(first) = lines[start..].iter().find(|line| !line.text.is_empty()) else { break };
         if !record.iter().all(is_blank) {
-            let text = field(&Vec::from_iter(&record), first.line, layout)?.into();
-            entries.push(Entry { line: first.line, text, mark: first.mark });
+            entries.push(first.in_column(Vec::from_iter(&record), layout)?);
         }
     }
     Ok(entries)
-}
-
-fn field(fields: &[&str], line: usize, layout: Layout) -> Result<String, BadLine> {
-    let column = layout.column.map_or(1, NonZero::get);
-    fields.get(column - 1).map(|field| field.trim_ascii().to_owned()).ok_or_else(|| {
-        let message = format!("has {}, and so no column {column}", count(fields.len(), "column"));
-        BadLine { line, message }
-    })
 }
