@@ -51,13 +51,15 @@ pub mod manual;
 #[cfg(feature = "runtime")]
 mod tailoring;
 
+#[cfg(not(target_pointer_width = "16"))]
+pub use collate_core::orders;
 pub use collate_core::{
     Alternate, AsCollated, Case, CaseFirst, Collate, Collated, CollatedBy, CollatedByKey,
     CollatedKey, Collations, Collator, Element, Elements, EncodedText, Filter, Graphemes, Index,
     Indexes, Level, MatchBoundary, MatchStyle, Matches, MaxVariable, Order, Searcher, Strength,
     Truncated,
 };
-pub use collate_core::{CollationsIter, Entries, Map, Raw, map, orders};
+pub use collate_core::{CollationsIter, Entries, Map, Raw, map};
 #[cfg(feature = "alloc")]
 pub use collate_core::{Folding, SortKeys, permute, sort_by_columns};
 pub use collate_data::locales::CLDR_VERSION;

@@ -47,6 +47,7 @@ pub use api::collator::values::permute;
 pub use api::index::Index;
 pub use api::indexes::Indexes;
 pub use api::map::{Entries, Map};
+#[cfg(not(target_pointer_width = "16"))]
 pub use api::orders;
 #[cfg(feature = "alloc")]
 pub use api::sort_keys::SortKeys;

@@ -7,6 +7,8 @@ pub mod collator;
 pub mod index;
 pub mod indexes;
 pub mod map;
+// They have the tables for all of Unicode, which 16-bit pointers cannot reach.
+#[cfg(not(target_pointer_width = "16"))]
 pub mod orders;
 #[cfg(feature = "serde")]
 mod serialize;

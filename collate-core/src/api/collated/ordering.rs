@@ -8,7 +8,6 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use super::wrapper::{Collated, Order};
-use crate::api::orders::{ByValue, Caseless, Natural, Root};
 use crate::meta::Engine;
 use crate::ops::values::Collate;
 #[cfg(feature = "alloc")]
@@ -41,7 +40,8 @@ impl<S: AsRef<str>, O: Order> Takes<S> for O {
 
 macro_rules! take_values {
     ($($order:ident $(<$inner:ident>)?),*) => {$(
-        impl<T: Collate $(, $inner: Order + ?Sized)?> Takes<T> for $order $(<$inner>)? {
+        #[cfg(not(target_pointer_width = "16"))]
+        impl<T: Collate $(, $inner: Order + ?Sized)?> Takes<T> for crate::orders::$order $(<$inner>)? {
             #[inline]
             fn compare(a: &T, b: &T) -> Ordering {
                 Self::COLLATOR.compare_values(a, b)
