@@ -41,7 +41,7 @@ pub fn rows(collator: &Collator<'_>, entries: &[Entry<'_>]) -> Vec<Row> {
 pub fn sorted_lines(collator: &Collator<'_>, entries: &[Entry<'_>], lines: &[&str]) -> String {
     let has_marks = entries.iter().any(|entry| entry.mark.is_some());
     let start = |at: usize| entries.get(at).map_or(lines.len(), |entry| entry.line - 1);
-    let order = collator.sort_indices(&Vec::from_iter(entries.iter().map(|entry| &*entry.text)));
+    let order = collator.sort_indices(Vec::from_iter(entries.iter().map(|entry| &*entry.text)));
     let rows = order.into_iter().map(|at| &lines[start(at)..start(at + 1)]);
     let mut out = String::new();
     for row in [&lines[..start(0)]].into_iter().chain(rows) {
