@@ -6,7 +6,7 @@
 use super::gather::Gathered;
 use crate::fast::engine::Engine;
 use crate::fast::scalar::add_lower;
-use crate::fast::vector::{Lanes, SET_BITS, Vector};
+use crate::fast::vector::{LANES, Lanes, SET_BITS, Vector};
 use crate::table::{Packed, PackedBytes};
 use crate::uca::compress::{PrimaryBytes, Uncommon};
 
@@ -14,7 +14,11 @@ use crate::uca::compress::{PrimaryBytes, Uncommon};
 #[inline(always)]
 pub fn primaries<V: Vector>([lead, second, third]: [V; 3], out: &mut PrimaryBytes) {
     let len = out.len % PrimaryBytes::FULL;
-    out.len = if second.nonzero() == 0 {
+    let (letters, is_narrow) = (lead.nonzero(), second.nonzero() == 0);
+    out.len = if is_narrow && letters & (letters + 1) == 0 {
+        out.bytes[len..len + LANES].copy_from_slice(&lead.bytes());
+        len + letters.count_ones() as usize
+    } else if is_narrow {
         compact(lead, len, out)
     } else if third.nonzero() == 0 {
         let [low, high] = lead.zip(second);
