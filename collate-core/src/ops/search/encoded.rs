@@ -1,4 +1,6 @@
 //! Searching text in other encodings.
+//!
+//! It gives the matches of the same text in UTF-8, as offsets in the text's own units.
 
 use core::ops::Range;
 

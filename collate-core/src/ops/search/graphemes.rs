@@ -1,4 +1,6 @@
 //! Collation graphemes (UTS #10 3.1.5).
+//!
+//! They are grapheme clusters, joined where no safe boundary parts them: Czech `chata` has four.
 
 use core::iter::FusedIterator;
 

@@ -1,4 +1,7 @@
 //! The ignorable text before a match's first weight.
+//!
+//! A match takes in only as much of it as it needs to equal the pattern. With shifted punctuation, the
+//! accent in `-\u{301}a` counts unless the match starts at the hyphen.
 
 use core::ops::Range;
 

@@ -3,6 +3,8 @@
 //! A match starts with a piece of text, from one stop to the next, in which something counts. An
 //! attempt reads no more of what counts than the pattern has, so however long a stretch of
 //! ignorables is, only that many attempts cross it.
+//!
+//! With shifted punctuation, the minimal match for `ab` in `(ab)` has neither bracket.
 
 use core::ops::Range;
 

@@ -1,4 +1,6 @@
 //! What it takes for a piece of text to equal a pattern (UTS #10 DS2).
+//!
+//! Each is weighed on its own, without its context. At primary strength `Straße` equals `strasse`.
 
 use super::source::{Source, Utf8};
 use super::stops::Stops;

@@ -1,6 +1,8 @@
 //! Grapheme and word boundaries (UAX #29). The comments give the numbers of its rules.
 //!
 //! Each text here starts at a boundary, and each offset is between characters.
+//!
+//! So `e` with a combining acute is one grapheme, and `can't` one word.
 
 use collate_data::boundaries::{GraphemeClass, WordClass};
 

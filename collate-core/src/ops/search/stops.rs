@@ -3,6 +3,8 @@
 //! Whether an offset is a stop can depend on text that is any distance before it, but never on
 //! text before another stop. So each question here comes with a known stop, and looks no further
 //! back: that is what keeps a search linear.
+//!
+//! Czech `chata` has no stop after `c`.
 
 use core::ops::Range;
 

@@ -1,4 +1,7 @@
 //! Medial and maximal matches (UTS #10 DS4a, DS4b), grown from minimal ones.
+//!
+//! They add only ignorable text. With shifted punctuation, the maximal match for `ab` in `(ab)` has both
+//! brackets.
 
 use core::ops::Range;
 

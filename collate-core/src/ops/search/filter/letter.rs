@@ -1,4 +1,6 @@
 //! The two spellings of a letter, as primary weights.
+//!
+//! One is the locale's and the other the root's. In Swedish `ö` is a letter after `z`, and plainly an `o`.
 
 use core::ops::Range;
 

@@ -1,4 +1,7 @@
 //! One typed word, set against a row letter by letter.
+//!
+//! A letter of the row may be read in either spelling, and a typed one only as the locale has it. So in
+//! Swedish `motor` is found in `Motörhead`, but `möt` not in `Motor`.
 
 use core::ops::Range;
 

@@ -1,4 +1,6 @@
 //! The ways in which a text can finish a pattern's last letter.
+//!
+//! A match ends after a whole letter: in Czech, `c` matches the `ch` of `chata`.
 
 use super::buffer::{Buffer, TooLong};
 use super::contractions::{LONGEST, Spelling, completions, walk};

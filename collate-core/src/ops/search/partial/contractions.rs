@@ -1,4 +1,6 @@
 //! The contractions that a pattern's tail can grow into, from the collator's own mappings.
+//!
+//! A depth-first walk of the trie finds all of them. In Hungarian, `d` can become `dz` and `dzs`.
 
 use super::buffer::{Buffer, TooLong};
 use super::tail::{Classed, decomposed, digits};

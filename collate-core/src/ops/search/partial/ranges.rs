@@ -1,4 +1,6 @@
 //! The keys of the texts that partly start with a prefix.
+//!
+//! The ranges hold every such key, and may hold others. In Czech, `c` gives one for `c` and one for `ch`.
 
 use alloc::string::String;
 use alloc::vec::Vec;

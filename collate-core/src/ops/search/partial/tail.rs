@@ -1,4 +1,6 @@
 //! The end of a pattern whose weights further characters can change.
+//!
+//! The text before it is settled, whatever follows. In Czech, the tail of `duc` is `c`.
 
 use crate::uca::boundary::stream;
 use crate::uca::levels::Uca;
