@@ -176,7 +176,10 @@ impl Trial<'_, '_> {
         if errors < now {
             return best;
         }
-        let mut firsts = Vec::from_iter(alike.into_iter().chain([self.home]));
+        // Where the root has a letter with its mark as a whole, as it has `آ`, the base differs.
+        let base = self.text.get(1).map(|_| self.fit.table.letters(&self.text[..1]));
+        let base = base.and_then(|letters| Some(letters.first()?.primary));
+        let mut firsts = Vec::from_iter(alike.into_iter().chain([self.home]).chain(base));
         firsts.dedup();
         for first in firsts.into_iter().filter(|&first| first != Weight::NONE) {
             if errors > floor
