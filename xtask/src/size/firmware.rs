@@ -38,15 +38,16 @@ const BUILDS: [(&str, i64); 4] = [
     (r#"locale = "cs", han = "implicit""#, 131_072),
     (CZECH, 200_000),
 ];
-/// Programs that do more than compare with the first of those, with the flash that it may add, and
-/// the program that measures its stack with the bytes that it may take.
-const ADDITIONS: [(&str, &str, i64, Option<(&str, i64)>); 3] = [
-    ("Latin-1 and UTF-16", "encoded", 256, None),
-    ("`contains` at primary strength", "contains", 12_288, Some(("stack_search", 5120))),
-    ("`filter`", "filter", 8192, Some(("stack_filter", 2560))),
+/// A program of the probes, and the bytes of flash or stack that it may take.
+type Probe = (&'static str, i64);
+/// What programs do beside comparing with the first of those: the flash it adds, and its stack.
+const ADDITIONS: [(&str, Probe, Option<Probe>); 3] = [
+    ("Latin-1 and UTF-16", ("encoded", 256), None),
+    ("`contains` at primary strength", ("contains", 12_288), Some(("stack_search", 5120))),
+    ("`filter`", ("filter", 8192), Some(("stack_filter", 2560))),
 ];
 /// The methods that pick one of twelve languages, each with a program of its name.
-const PICKS: [(&str, i64); 3] = [("get", 24_576), ("get_listed", 18_432), ("get_index", 18_432)];
+const PICKS: [Probe; 3] = [("get", 24_576), ("get_listed", 18_432), ("get_index", 18_432)];
 /// Hungarian has the largest table of the languages in Latin script, and Northern Sami the next.
 const SECOND_LOCALES: [&str; 4] = ["es", "sv", "se", "hu"];
 const SECOND_LOCALE_BUDGET: i64 = 4096;
@@ -120,7 +121,7 @@ impl Survey<'_> {
 
     fn additions(&mut self) -> Result<()> {
         let without = self.comparing(&[LATIN])?.footprint;
-        for (what, program, budget, stack_probe) in ADDITIONS {
+        for (what, (program, budget), stack_probe) in ADDITIONS {
             let [program] = self.toolchain.build([program], &[LATIN])?;
             let (name, image) = (format!("{what} beside the first"), Image::read(&program)?);
             let mut stack = None;
