@@ -7,10 +7,11 @@ mod ldml;
 pub mod locale;
 mod mistaken;
 mod repertoire;
+mod shared_repertoire;
 mod sources;
 
 pub use arguments::{Request, RuleFile};
 pub(crate) use assemble::Assembly;
 pub use ldml::is_xml;
-pub use repertoire::share_repertoire;
+pub use shared_repertoire::share_repertoire;
 pub use sources::Sources;

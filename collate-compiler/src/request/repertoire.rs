@@ -5,7 +5,6 @@
 use std::ops::RangeInclusive;
 
 use super::arguments::Request;
-use super::assemble::Assembly;
 use super::locale::Locale;
 use super::sources::Sources;
 use crate::report::{Diagnostic, Origin, Span, wording};
@@ -81,23 +80,8 @@ pub(super) fn in_both_cases(set: &CharSet) -> CharSet {
     cases.iter().flat_map(|text| text.chars()).map(|c| c..=c).collect()
 }
 
-/// Under `locales`, gives each request of a list the characters of them all, with those that their
-/// rules tailor. They then read the same names, and have one root table.
-pub fn share_repertoire(requests: &mut [&mut Request]) {
-    let mut shared = Vec::new();
-    for request in requests.iter().filter(|request| request.has_letters_of_locales()) {
-        let recipe = Assembly::new(&Sources::new(request)).recipe;
-        shared.extend(recipe.repertoire.iter().flat_map(CharSet::ranges).cloned());
-        let relations = recipe.chains().flat_map(|chain| &chain.relations);
-        let tailored = relations.flat_map(|relation| [&relation.context, &relation.text]);
-        shared.extend(tailored.flat_map(|text| text.chars()).map(|c| c..=c));
-    }
-    let shared = CharSet::from(shared);
-    requests.iter_mut().for_each(|request| request.other_letters = shared.clone());
-}
-
 impl Request {
-    fn has_letters_of_locales(&self) -> bool {
+    pub(super) fn has_letters_of_locales(&self) -> bool {
         self.repertoire.as_deref().and_then(after_locales).is_some()
     }
 }

@@ -11,7 +11,7 @@ use crate::uca::text::Text;
 #[cfg(feature = "alloc")]
 #[inline]
 pub const fn shared_boundary(engine: &Engine<'_>, a: Text<'_>, b: Text<'_>) -> usize {
-    boundary_before(engine, &a, &b, super::compare::shared_units(a, b))
+    boundary_before(engine, &a, &b, super::prefix::shared_units(a, b))
 }
 
 /// Where the character that ends at `end` starts, if it is well-formed and not a surrogate pair.

@@ -2,7 +2,7 @@
 //!
 //! A setting costs a loop no branch of its own. Under numeric order, for one, `stops` has the flag of digits.
 
-use super::compare::CaseBits;
+use super::prefix::CaseBits;
 use crate::table::{
     Element, FastField, FastTable, FastTables, Ideographs, Leads, Packed, PackedBytes, Page,
 };

@@ -3,7 +3,7 @@
 //! | Module | Its job |
 //! |---|---|
 //! | `engine`, `lookup` | The tables, and a character's element in them |
-//! | `boundary` | The step back to a safe boundary |
+//! | `prefix`, `boundary` | What two texts share, and the step back to a safe boundary |
 //! | `unit`, `sequence`, `elements` | Contractions, marks, syllables and numbers, one element at a time |
 //! | `scalar` | A text's weights for a key, a character at a time |
 //! | `block`, `vector` | The same, 16 bytes at a time |
@@ -19,6 +19,7 @@ mod elements;
 mod engine;
 mod lookup;
 pub mod prefilter;
+mod prefix;
 mod scalar;
 mod sequence;
 mod unit;
@@ -27,11 +28,11 @@ mod vector;
 pub use block::read_blocks;
 #[cfg(feature = "alloc")]
 pub use boundary::shared_boundary;
-#[cfg(feature = "alloc")]
-pub use compare::shared_units;
 pub use compare::{differ, differ_fields};
 pub use elements::Elements;
 pub use engine::Engine;
+#[cfg(feature = "alloc")]
+pub use prefix::shared_units;
 pub use scalar::read_units;
 
 /// Marks a branch as the one in which a loop's registers may be spilled.

@@ -2,9 +2,9 @@
 //!
 //! In `Cote` and `coté` the capital is noted, and then replaced by the accent.
 
-use super::prefix::shared_units;
 use crate::fast::elements::Elements;
 use crate::fast::engine::Engine;
+use crate::fast::prefix::shared_units;
 use crate::table::{Element, Packed};
 use crate::uca::compare::{self as plain, Difference};
 use crate::uca::levels::COMMON_QUATERNARY;

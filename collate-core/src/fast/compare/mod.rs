@@ -6,14 +6,11 @@
 
 mod lower;
 mod pass;
-mod prefix;
-
-pub use self::prefix::{CaseBits, shared_units};
 
 use self::lower::Lower;
-use self::prefix::shared_bytes;
 use super::boundary::boundary_before;
 use super::engine::Engine;
+use super::prefix::{CaseBits, shared_bytes, shared_units};
 use crate::table::Packed;
 use crate::uca::compare::{self as plain, Difference};
 use crate::uca::settings::Level;
