@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use crate::sorted;
-
 /// What a mapping needs around its first character. Both parts are in NFD.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Sequence {
@@ -59,7 +57,7 @@ impl<E> Family<E> {
             self.longer.into_iter().map(|(sequence, elements)| (sequence, convert(elements)));
         Family {
             alone,
-            longer: sorted::map(longer),
+            longer: BTreeMap::from_iter(longer),
             longest_context: self.longest_context,
             longest_suffix: self.longest_suffix,
         }

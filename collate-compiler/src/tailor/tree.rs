@@ -12,7 +12,6 @@ use collate_core::Element;
 use super::base::Base;
 use crate::recipe::Operator;
 use crate::report::Span;
-use crate::sorted;
 
 /// A weight at some level, under the weights of its ancestors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -200,7 +199,7 @@ impl<'a> Tree<'a> {
             let under = variants
                 .filter(|&variant| weight_at(variant, self[place].level) == self[place].weight);
             weights.extend(under.map(|variant| weight_at(variant, level)));
-            sorted::by(&mut weights, Ord::cmp);
+            weights.sort_unstable();
             weights.dedup();
         }
         let first = Place(self.slots.len());

@@ -11,7 +11,6 @@ use super::id::{Id, Inherit};
 use crate::recipe::{ReorderCode, RootKind};
 use crate::report::{Diagnostic, SourceId, Span};
 use crate::request::repertoire::in_both_cases;
-use crate::sorted;
 use crate::unicode::{CharSet, properties};
 
 /// What a tag asks for.
@@ -47,7 +46,7 @@ impl Locale {
             checker.error(kind, message, types_help(&id));
         }
         if !checker.errors.is_empty() {
-            sorted::by_key(&mut checker.errors, |error| error.span);
+            checker.errors.sort_by_key(|error| error.span);
             return Err(checker.errors);
         }
 
