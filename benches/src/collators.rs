@@ -74,7 +74,9 @@ impl<'icu> Peers<'icu> {
     /// Passes on a difference from ICU4C's order, or reports one that is allowed.
     pub fn agreement(&self, result: Result<()>) -> Result<()> {
         match result {
-            Err(difference) if !self.must_agree => eprintln!("timed in another order than ICU4C's: {difference}"),
+            Err(difference) if !self.must_agree => {
+                eprintln!("timed in another order than ICU4C's: {difference}")
+            }
             result => result?,
         }
         Ok(())

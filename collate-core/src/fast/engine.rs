@@ -72,8 +72,8 @@ impl<'t> Engine<'t> {
         Self {
             uca,
             first_pages,
-            has_blocks: matches!(own.dense, [[0, 0, 0, 0, 0, 0, 0, 0], ..]),
-            ascii: match own.dense.first_chunk() {
+            has_blocks: matches!(own.dense(), [[0, 0, 0, 0, 0, 0, 0, 0], ..]),
+            ascii: match own.dense().first_chunk() {
                 Some(ascii) => ascii,
                 None => &const { [Packed::UNKNOWN.0.to_le_bytes(); 0x80] },
             },
@@ -131,7 +131,7 @@ impl<'t> Engine<'t> {
     /// Whether there are fast tables. Tests take them away to get the plain engine's answers.
     #[inline]
     pub const fn has_tables(&self) -> bool {
-        !self.own.dense.is_empty()
+        !self.own.dense().is_empty()
     }
 
     /// Whether an element is a letter that is neither variable nor the separator of fields.

@@ -245,7 +245,7 @@ impl Engine<'_> {
     #[inline(always)]
     pub(super) const fn jamo_table(&self) -> Option<&[[u8; 8]; 256]> {
         let (first, last) = (self.own.page(0x1100).0 as usize, self.own.page(0x11FF).0 as usize);
-        match self.own.dense.split_at_checked(first) {
+        match self.own.dense().split_at_checked(first) {
             Some((_, rest)) if last == first + 3 * Page::LEN as usize => rest.first_chunk(),
             _ => None,
         }

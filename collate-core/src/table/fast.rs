@@ -95,15 +95,14 @@ impl Transition {
     }
 }
 
-/// A view of a fast table. It holds bytes for the same reason as a root does.
+/// A view of a fast table. It holds plain bytes, as rustc would check a constant's slice of arrays
+/// one by one.
 #[derive(Clone, Copy)]
 pub struct FastTable<'t> {
     bytes: &'t [u8],
-    /// The [`Page`]s.
-    pub directory: &'t [[u8; 2]],
-    /// The elements of the dense pages. ASCII's come first.
-    pub dense: &'t [[u8; 8]],
-    slots: &'t [[[u8; 8]; 2]],
+    directory: &'t [u8],
+    dense: &'t [u8],
+    slots: &'t [u8],
     homes: u32,
 }
 
@@ -116,11 +115,27 @@ impl<'t> FastTable<'t> {
         let slots = table.between(table.field(FastField::Transitions), FastField::Leads);
         Self {
             bytes,
-            directory: table.after(table.field(FastField::Directory)).as_chunks().0,
-            dense: table.between(0, FastField::Expansions).as_chunks().0,
-            slots: slots.as_chunks().0.as_chunks().0,
+            directory: table.after(table.field(FastField::Directory)),
+            dense: table.between(0, FastField::Expansions),
+            slots,
             homes: table.field(FastField::Homes),
         }
+    }
+
+    /// The elements of the dense pages. ASCII's come first.
+    #[inline(always)]
+    pub const fn dense(&self) -> &'t [[u8; 8]] {
+        self.dense.as_chunks().0
+    }
+
+    #[inline(always)]
+    const fn directory(&self) -> &'t [[u8; 2]] {
+        self.directory.as_chunks().0
+    }
+
+    #[inline(always)]
+    const fn slots(&self) -> &'t [[[u8; 8]; 2]] {
+        self.slots.as_chunks().0.as_chunks().0
     }
 
     /// A word of the header.
@@ -144,8 +159,8 @@ impl<'t> FastTable<'t> {
     #[inline(always)]
     pub const fn numbered(&self, number: u32) -> Page {
         let number = number as usize;
-        if number < self.directory.len() {
-            Page(u16::from_le_bytes(self.directory[number]))
+        if number < self.directory().len() {
+            Page(u16::from_le_bytes(self.directory()[number]))
         } else {
             Page::ABSENT
         }
@@ -155,8 +170,8 @@ impl<'t> FastTable<'t> {
     #[inline(always)]
     pub const fn in_page(&self, page: Page, code_point: u32) -> Option<Packed> {
         let index = page.0 as usize | (code_point % Page::LEN) as usize;
-        if index < self.dense.len() {
-            Some(Packed(u64::from_le_bytes(self.dense[index])))
+        if index < self.dense().len() {
+            Some(Packed(u64::from_le_bytes(self.dense()[index])))
         } else {
             None
         }
@@ -165,12 +180,12 @@ impl<'t> FastTable<'t> {
     /// The element at a place below [`Page::LEN`] of the `number`th page, if that is dense.
     #[inline(always)]
     pub const fn in_dense_page(&self, number: u32, place: u32) -> Option<Packed> {
-        if number as usize >= self.directory.len() {
+        if number as usize >= self.directory().len() {
             return None;
         }
-        let index = u16::from_le_bytes(self.directory[number as usize]) as usize + place as usize;
-        if index < self.dense.len() {
-            Some(Packed(u64::from_le_bytes(self.dense[index])))
+        let index = u16::from_le_bytes(self.directory()[number as usize]) as usize + place as usize;
+        if index < self.dense().len() {
+            Some(Packed(u64::from_le_bytes(self.dense()[index])))
         } else {
             None
         }
@@ -190,7 +205,7 @@ impl<'t> FastTable<'t> {
     /// The `index`th element of an expansion.
     #[inline]
     pub const fn expanded(&self, expansion: Expansion, index: u8) -> Element {
-        let place = self.dense.len() + expansion.start as usize + index as usize;
+        let place = self.dense().len() + expansion.start as usize + index as usize;
         let (words, at) = (self.bytes.as_chunks().0, Self::HEADER_WORDS as usize + place);
         Element::from_bits(if at < words.len() { u64::from_le_bytes(words[at]) } else { 0 })
     }
@@ -200,14 +215,14 @@ impl<'t> FastTable<'t> {
     pub const fn transition(&self, from: State, code_point: u32) -> Option<Transition> {
         let key = Transition::key(from, code_point);
         let mut at = Transition::home(key, self.homes);
-        while at < self.slots.len()
-            && let slot @ 1.. = u64::from_le_bytes(self.slots[at][0])
+        while at < self.slots().len()
+            && let slot @ 1.. = u64::from_le_bytes(self.slots()[at][0])
         {
             if slot & ((1 << Transition::KEY_BITS) - 1) == key {
                 let to = State((slot >> Transition::KEY_BITS) as u32);
                 return Some(Transition {
                     to,
-                    packed: Packed(u64::from_le_bytes(self.slots[at][1])),
+                    packed: Packed(u64::from_le_bytes(self.slots()[at][1])),
                 });
             }
             at += 1;
@@ -263,7 +278,7 @@ impl Leads<'_> {
 
 /// A view of the primary weights of the common ideographs: three bytes each.
 #[derive(Clone, Copy)]
-pub struct Ideographs<'t>(&'t [[u8; 3]]);
+pub struct Ideographs<'t>(&'t [u8]);
 
 impl<'t> Ideographs<'t> {
     /// The first of them.
@@ -273,18 +288,17 @@ impl<'t> Ideographs<'t> {
 
     /// Reads `bytes` as their table.
     pub const fn new(bytes: &'t [u8]) -> Self {
-        Self(bytes.as_chunks().0)
+        Self(bytes)
     }
 
     /// The weight of an unmarked letter that combines with nothing. It is zero for any other character.
     #[inline(always)]
     pub const fn primary(self, code_point: u32) -> u32 {
         let index = code_point.wrapping_sub(Self::FIRST) as usize;
-        if index >= self.0.len() {
-            return 0;
+        match self.0.split_at_checked(index.saturating_mul(3)) {
+            Some((_, &[x, y, z, ..])) => u32::from_le_bytes([0, x, y, z]),
+            _ => 0,
         }
-        let [x, y, z] = self.0[index];
-        u32::from_le_bytes([0, x, y, z])
     }
 
     /// A weight as it stands in the table.

@@ -134,7 +134,7 @@ fn block<V: Vector, const HAS_LOWER: bool>(
     at: usize,
     out: &mut Compressed<'_>,
 ) -> Taken {
-    let Some(table) = Table::new(engine.own.dense) else { return Taken::NOTHING };
+    let Some(table) = Table::new(engine.own.dense()) else { return Taken::NOTHING };
     let characters = decode::decode(engine, decode::load::<V>(text, at), &text[at..]);
     let elements = Gathered::new(table, characters.indexes);
     let goes_on = at + characters.len < text.len();

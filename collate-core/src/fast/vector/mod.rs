@@ -30,6 +30,7 @@ pub trait Task {
     type Output;
 
     /// It must be inlined, so that it is compiled with the instructions of its caller.
+    #[allow(dead_code, reason = "some targets have no vectors")]
     fn with_vectors<V: Vector>(self) -> Self::Output;
 
     #[allow(dead_code, reason = "some targets always have vectors")]
