@@ -1,9 +1,9 @@
 //! The arguments of the macros: string literals, some of them named.
 
 use collate_compiler::wording::closest;
-use proc_macro::{Delimiter, Span, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenTree};
+use syn::LitStr;
 
-use crate::literal::string_value;
 use crate::messages::Messages;
 
 /// A string literal.
@@ -111,7 +111,9 @@ pub fn flatten(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<TokenTree> {
 
 fn literal(tokens: &[TokenTree], messages: &mut Messages) -> Option<Text> {
     let (first, rest) = tokens.split_first()?;
-    let Some(value) = string_value(&first.to_string()) else {
+    let parsed =
+        syn::parse2::<LitStr>(first.clone().into()).ok().filter(|text| text.suffix().is_empty());
+    let Some(text) = parsed else {
         let help = match &*first.to_string() {
             "include_str" => "read rules from a file with `file = \"…\"`",
             "concat" => "give the pieces as separate arguments",
@@ -123,7 +125,7 @@ fn literal(tokens: &[TokenTree], messages: &mut Messages) -> Option<Text> {
     if let Some(next) = rest.first() {
         messages.error(next.span(), "expected a comma before this");
     }
-    Some(Text { value, span: first.span() })
+    Some(Text { value: text.value(), span: text.span() })
 }
 
 fn name_help(word: &str, names: &[&'static str]) -> String {

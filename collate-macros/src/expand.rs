@@ -3,10 +3,10 @@
 use collate_compiler::index::{IndexRequest, compile_index};
 use collate_compiler::locale::{BuiltIn, IndexRoutes};
 use collate_compiler::{Compilation, Compiled, Report, compile, share_repertoire};
-use proc_macro::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
 
 use crate::arguments::{Arguments, Text, flatten};
-use crate::code;
 use crate::emit::Emitter;
 use crate::list::{self, List};
 use crate::messages::Messages;
@@ -33,33 +33,25 @@ pub struct Expansion {
 }
 
 impl Expansion {
-    pub fn run(input: TokenStream, value: fn(&mut Self) -> String) -> TokenStream {
+    pub fn run(input: TokenStream, value: fn(&mut Self) -> TokenStream) -> TokenStream {
         let mut input = input.into_iter();
         let facade = input.next();
         let tokens = flatten(input.skip(1));
         let mut expansion =
-            Self { tokens, messages: Messages::default(), emitter: Emitter::default() };
+            Self { tokens, messages: Messages::default(), emitter: Emitter::new(quote!(#facade)) };
         let value = value(&mut expansion);
-        let statics = expansion.emitter.into_statics();
-
-        // `$crate` cannot be written as text, so it is named once, in an import of all that it has.
-        let mut block = code::tokens("use");
-        block.extend([
-            TokenStream::from_iter(facade),
-            code::tokens(&format!("::*; {statics} {value}")),
-        ]);
-        let mut statements = expansion.messages.into_statements();
-        statements.extend([code::tokens("const"), braced(block)]);
-        braced(statements)
+        let (messages, statics) =
+            (expansion.messages.into_statements(), expansion.emitter.into_statics());
+        quote!({ #messages const { #statics #value } })
     }
 
-    pub fn collation(&mut self) -> String {
+    pub fn collation(&mut self) -> TokenStream {
         let (written, _) = self.order(&[]);
         let compiled = self.compile(&written);
         self.emitter.collator(compiled.as_ref())
     }
 
-    pub fn collations(&mut self) -> String {
+    pub fn collations(&mut self) -> TokenStream {
         let (Members { has_all, tags, written }, _) = self.members("collations", &[]);
         let requests = Vec::from_iter(written.iter().map(|written| &written.request));
         let outcomes = compile_each(&requests, |request| compile(request));
@@ -68,16 +60,16 @@ impl Expansion {
             let compiled = self.report(written, outcome);
             list.push(&tag.value, self.emitter.parts(compiled.as_ref()));
         }
-        list.into_code(has_all)
+        list.into_tokens(self.emitter.facade(), has_all)
     }
 
-    pub fn folding(&mut self) -> String {
+    pub fn folding(&mut self) -> TokenStream {
         let (written, _) = self.order(&[]);
         let compiled = self.compile(&written);
         self.emitter.folding(compiled.as_ref())
     }
 
-    pub fn index(&mut self) -> String {
+    pub fn index(&mut self) -> TokenStream {
         let (mut written, arguments) = self.order(&LABELS);
         let request = index_request(&mut written, &arguments);
         let index =
@@ -85,7 +77,7 @@ impl Expansion {
         self.emitter.index(index.as_ref())
     }
 
-    pub fn indexes(&mut self) -> String {
+    pub fn indexes(&mut self) -> TokenStream {
         let (Members { has_all, tags, mut written }, arguments) = self.members("indexes", &LABELS);
         let mut requests =
             Vec::from_iter(written.iter_mut().map(|written| index_request(written, &arguments)));
@@ -104,7 +96,8 @@ impl Expansion {
             list.push(&tag.value, self.emitter.parts(compiled));
             members.extend(index);
         }
-        tabs::indexes(&list.into_code(has_all), &members, routes.as_ref())
+        let facade = self.emitter.facade();
+        tabs::indexes(facade, &list.into_tokens(facade, has_all), &members, routes.as_ref())
     }
 
     /// Reads the arguments of the macro `name` as those of `collations!`, and lets `more` names pass.
@@ -167,6 +160,55 @@ fn index_request(written: &mut Written, arguments: &Arguments) -> IndexRequest {
     IndexRequest { order, labels, add_labels, add_locales, variants: Vec::new() }
 }
 
-fn braced(tokens: TokenStream) -> TokenStream {
-    TokenTree::from(Group::new(Delimiter::Brace, tokens)).into()
+#[cfg(test)]
+mod tests {
+    use collate_compiler::{Request, Table};
+
+    use super::*;
+
+    /// The byte strings in a macro's output.
+    fn tables(tokens: TokenStream) -> Vec<Vec<u8>> {
+        let inside = |token| match token {
+            TokenTree::Group(group) => tables(group.stream()),
+            token => syn::parse2::<syn::LitByteStr>(token.into())
+                .iter()
+                .map(|bytes| bytes.value())
+                .collect(),
+        };
+        tokens.into_iter().flat_map(inside).collect()
+    }
+
+    #[test]
+    fn the_output_has_the_very_bytes_that_the_compiler_builds() {
+        let output = Expansion::run(quote!(facade, locale = "sv", "&c < ch"), Expansion::collation);
+        let request = Request {
+            locale: Some("sv".into()),
+            rules: vec!["&c < ch".into()],
+            ..Request::default()
+        };
+        let built = compile(&request).unwrap().compiled;
+        assert!(tables(output).into_iter().map(Table::Own).eq([built.tailoring, built.fast_table]));
+    }
+
+    #[test]
+    fn all_in_quotes_gets_a_warning() {
+        let output = Expansion::run(quote!(facade, "all"), Expansion::collations);
+        assert!(output.to_string().contains("without quotes"));
+    }
+
+    #[test]
+    fn equal_tables_are_emitted_once_and_the_root_never() {
+        let output = Expansion::run(
+            quote!(facade, "nb", "nn", "no-u-kn", "sv", "en"),
+            Expansion::collations,
+        );
+        // The overlays of Norwegian, Swedish and English, and the fast tables of the first two.
+        assert_eq!(tables(output).len(), 5);
+    }
+
+    #[test]
+    fn equal_tabs_are_emitted_once() {
+        let output = Expansion::run(quote!(facade, "nb", "nn", "en", "it"), Expansion::indexes);
+        assert_eq!(output.to_string().matches("buckets :").count(), 2);
+    }
 }

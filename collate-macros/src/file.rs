@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 use collate_compiler::RuleFile;
+use quote::quote;
 
 use crate::arguments::Text;
 use crate::messages::Messages;
@@ -21,13 +22,11 @@ pub fn read(Text { value: path, span }: &Text, messages: &mut Messages) -> Optio
         Ok(bytes) => {
             // Including the file makes cargo watch it. The constant is never linked.
             let included = match is_absolute {
-                true => format!("{path:?}"),
-                false => {
-                    format!(r#"::core::concat!(::core::env!("CARGO_MANIFEST_DIR"), "/", {path:?})"#)
-                }
+                true => quote!(#path),
+                false => quote!(::core::concat!(::core::env!("CARGO_MANIFEST_DIR"), "/", #path)),
             };
-            messages.keep(&format!(
-                "const _: &[::core::primitive::u8] = ::core::include_bytes!({included});"
+            messages.keep(quote!(
+                const _: &[::core::primitive::u8] = ::core::include_bytes!(#included);
             ));
             Some(RuleFile { path: path.clone(), bytes })
         }

@@ -1,16 +1,12 @@
 //! The procedural macros behind the `collation` crate. Use them through that crate.
 //!
 //! A procedural macro cannot name its own crate, so each of these takes `$crate` and a comma first.
-//!
-//! They write their output as text. `syn` and `quote` would add a tenth to every user's clean build.
 
 mod arguments;
-mod code;
 mod emit;
 mod expand;
 mod file;
 mod list;
-mod literal;
 mod manual;
 mod messages;
 mod parallel;
@@ -24,35 +20,35 @@ use crate::expand::Expansion;
 /// See `collation::collation!`.
 #[proc_macro]
 pub fn collation(input: TokenStream) -> TokenStream {
-    Expansion::run(input, Expansion::collation)
+    Expansion::run(input.into(), Expansion::collation).into()
 }
 
 /// See `collation::collations!`.
 #[proc_macro]
 pub fn collations(input: TokenStream) -> TokenStream {
-    Expansion::run(input, Expansion::collations)
+    Expansion::run(input.into(), Expansion::collations).into()
 }
 
 /// See `collation::index!`.
 #[proc_macro]
 pub fn index(input: TokenStream) -> TokenStream {
-    Expansion::run(input, Expansion::index)
+    Expansion::run(input.into(), Expansion::index).into()
 }
 
 /// See `collation::indexes!`.
 #[proc_macro]
 pub fn indexes(input: TokenStream) -> TokenStream {
-    Expansion::run(input, Expansion::indexes)
+    Expansion::run(input.into(), Expansion::indexes).into()
 }
 
 /// See `collation::folding!`.
 #[proc_macro]
 pub fn folding(input: TokenStream) -> TokenStream {
-    Expansion::run(input, Expansion::folding)
+    Expansion::run(input.into(), Expansion::folding).into()
 }
 
 /// A page of the facade's manual, or a section of one, as a string for `#[doc]`.
 #[proc_macro]
 pub fn manual_page(input: TokenStream) -> TokenStream {
-    manual::page(input)
+    manual::page(input.into()).into()
 }

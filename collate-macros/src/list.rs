@@ -1,11 +1,12 @@
-//! The list of `collations!`: its locales, and the routes to them as code.
+//! The list of `collations!`: its locales, and the routes to them as tokens.
 
 use collate_compiler::Origin;
 use collate_compiler::locale::{BuiltIn, Cjk, Locale, Registry, Routes};
-use proc_macro::{Span, TokenTree};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+use quote::quote;
 
 use crate::arguments::Text;
-use crate::code::{byte_string, list, option};
+use crate::emit::option;
 
 /// Where the argument `all` stands, and the tokens of the other arguments.
 pub fn take_all(tokens: &[TokenTree]) -> (Option<Span>, Vec<TokenTree>) {
@@ -36,12 +37,12 @@ pub fn resolve(tag: &str) -> Option<Locale> {
 pub struct List<'a> {
     locales: Vec<Locale>,
     /// The tag and the parts of each locale.
-    members: Vec<(&'a str, String)>,
+    members: Vec<(&'a str, TokenStream)>,
 }
 
 impl<'a> List<'a> {
     /// Adds a member. A wrong tag has been reported, and is left out.
-    pub fn push(&mut self, tag: &'a str, parts: String) {
+    pub fn push(&mut self, tag: &'a str, parts: TokenStream) {
         if let Some(locale) = resolve(tag) {
             self.locales.push(locale);
             self.members.push((tag, parts));
@@ -49,39 +50,45 @@ impl<'a> List<'a> {
     }
 
     /// The `Collations`. One that has them all also learns which codes exist.
-    pub fn into_code(self, has_all: bool) -> String {
+    pub fn into_tokens(self, facade: &TokenStream, has_all: bool) -> TokenStream {
+        let private = quote!(#facade::__private);
         let Routes { families, sorted } = Routes::to(&self.locales);
         let count = self.members.len();
-        let members = list(self.members.iter().enumerate().map(|(at, (tag, parts))| {
-            let (kind, family) = (self.locales[at].actual.kind(), families[at]);
-            format!(
-                "__private::Member {{
-                    tag: {tag:?}, kind: {kind:?}, family: {family}, parts: __private::Parts::new({parts})
-                }}"
-            )
-        }));
+        let kinds = self.locales.iter().map(|locale| locale.actual.kind());
+        let members = self.members.iter().zip(kinds.zip(families));
+        let members = members.map(|((tag, parts), (kind, family))| {
+            quote!(#private::Member { tag: #tag, kind: #kind, family: #family, parts: #private::Parts::new(#parts) })
+        });
         let mut chains: Vec<&[u16]> = Vec::new();
-        let routes = list(sorted.iter().map(|(key, route)| {
+        let routes = sorted.iter().map(|(key, route)| {
             let known = chains.iter().position(|&chain| chain == route.ancestors);
             let chain = known.unwrap_or_else(|| {
                 chains.push(&route.ancestors);
                 chains.len() - 1
             });
-            let (key, default) = (key.0, option(route.default.map(|member| member.to_string())));
-            format!("__private::Route {{ key: __private::LocaleKey({key:?}), chain: {chain}, default: {default} }}")
-        }));
-        let chains = list(chains.iter().map(|chain| format!("&{chain:?}")));
-        let registry = option(has_all.then(|| {
-            let Registry { languages, lists } = Registry::of_cldr();
-            let languages = byte_string(&languages);
-            format!("__private::Registry {{ languages: {languages}, lists: {lists:?} }}")
-        }));
-        format!(
-            "static MEMBERS: [__private::Member; {count}] = [{members}];
-            static ROUTES: __private::Routes<'static> =
-                __private::Routes {{ sorted: &[{routes}], chains: &[{chains}] }};
-            static REGISTRY: ::core::option::Option<__private::Registry> = {registry};
-            Collations::from_parts(&MEMBERS, ROUTES, REGISTRY.as_ref())"
-        )
+            let (key, chain, default) =
+                (key.0, Literal::usize_unsuffixed(chain), option(route.default));
+            quote!(#private::Route {
+                key: #private::LocaleKey(#key),
+                chain: #chain,
+                default: #default,
+            })
+        });
+        let routes = quote!(#(#routes),*);
+        let chains = chains.iter().map(|chain| quote!(&[#(#chain),*]));
+        let registry =
+            option(has_all.then(Registry::of_cldr).map(|Registry { languages, lists }| {
+                let languages = Literal::byte_string(&languages);
+                quote!(#private::Registry { languages: #languages, lists: [#(#lists),*] })
+            }));
+        quote! {
+            static MEMBERS: [#private::Member; #count] = [#(#members),*];
+            static ROUTES: #private::Routes<'static> = #private::Routes {
+                sorted: &[#routes],
+                chains: &[#(#chains),*],
+            };
+            static REGISTRY: ::core::option::Option<#private::Registry> = #registry;
+            #facade::Collations::from_parts(&MEMBERS, ROUTES, REGISTRY.as_ref())
+        }
     }
 }

@@ -5,16 +5,15 @@
 use std::path::Path;
 use std::{env, fs};
 
-use proc_macro::TokenStream;
-
-use crate::code;
-use crate::literal::string_value;
+use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
+use syn::LitStr;
 
 /// Takes the name of a page in `docs/`, and perhaps the heading of one of its sections.
 pub fn page(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
     let name = input.next().map(|name| name.to_string()).unwrap_or_default();
-    let heading = input.next().and_then(|heading| string_value(&heading.to_string()));
+    let heading = syn::parse2::<LitStr>(input.collect()).ok().map(|heading| heading.value());
     let docs = Path::new(&env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join("docs");
     let read = |file: &str| {
         fs::read_to_string(docs.join(file)).map_err(|error| format!("docs/{file}: {error}"))
@@ -24,8 +23,8 @@ pub fn page(input: TokenStream) -> TokenStream {
         None => relink(&page, &name, read),
     });
     match text {
-        Ok(text) => code::tokens(&format!("{text:?}")),
-        Err(cause) => code::tokens(&format!("compile_error!({cause:?})")),
+        Ok(text) => text.into_token_stream(),
+        Err(cause) => syn::Error::new(Span::call_site(), cause).into_compile_error(),
     }
 }
 

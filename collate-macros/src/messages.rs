@@ -1,11 +1,7 @@
 //! Errors and warnings, as tokens that make rustc show them at a span.
 
-use proc_macro::{Span, TokenStream, TokenTree};
-
-use crate::code::{place, tokens};
-
-/// The deprecated item that a warning is about.
-const MISTAKE: &str = "LIKELY_MISTAKE";
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote_spanned;
 
 /// The statements that go before a macro's value.
 #[derive(Default)]
@@ -19,27 +15,42 @@ pub struct Messages {
 impl Messages {
     pub fn error(&mut self, span: Span, message: impl ToString) {
         self.has_errors = true;
-        // The span has the user's edition, and in 2015 `::core` is no crate. A built-in macro
-        // needs no path, even under `no_implicit_prelude`.
-        self.say(span, format!("compile_error! {{ {:?} }}", message.to_string()), |_| true);
+        if let Some(message) = self.news(span, message.to_string()) {
+            // The span has the user's edition, and in 2015 `::core` is no crate. A built-in macro
+            // needs no path, even under `no_implicit_prelude`.
+            self.statements.extend(quote_spanned!(span=> compile_error! { #message }));
+        }
     }
 
     /// Stable Rust gives a macro no warnings of its own, but using a deprecated item makes one.
     pub fn warning(&mut self, span: Span, message: impl ToString) {
-        self.deprecate(span, &format!("#[deprecated = {:?}]", message.to_string()), "");
+        if let Some(message) = self.news(span, message.to_string()) {
+            let name = Ident::new("LIKELY_MISTAKE", span);
+            self.statements.extend(quote::quote!({
+                #[deprecated = #message]
+                const #name: () = ();
+                let () = #name;
+            }));
+        }
     }
 
     /// A warning that stays one under `deny(warnings)` and `deny(deprecated)`, for what a crate has
     /// not asked to hear of. It comes from a lint that is off by default, which few crates forbid.
     pub fn mild_warning(&mut self, span: Span, message: impl ToString) {
-        let deprecated =
-            format!(r#"#[deprecated(since = "TBD", note = {:?})]"#, message.to_string());
-        self.deprecate(span, &deprecated, "#[warn(warnings, deprecated_in_future)]");
+        if let Some(message) = self.news(span, message.to_string()) {
+            let name = Ident::new("LIKELY_MISTAKE", span);
+            self.statements.extend(quote::quote!({
+                #[deprecated(since = "TBD", note = #message)]
+                const #name: () = ();
+                #[warn(warnings, deprecated_in_future)]
+                let () = #name;
+            }));
+        }
     }
 
     /// A statement that says nothing, but has to be there even when there are errors.
-    pub fn keep(&mut self, statement: &str) {
-        self.statements.extend([tokens(statement)]);
+    pub fn keep(&mut self, statement: TokenStream) {
+        self.statements.extend(statement);
     }
 
     pub fn has_errors(&self) -> bool {
@@ -50,22 +61,13 @@ impl Messages {
         self.statements
     }
 
-    fn deprecate(&mut self, span: Span, on_item: &str, on_use: &str) {
-        let statement =
-            format!("{{ {on_item} const {MISTAKE}: () = (); {on_use} let () = {MISTAKE}; }}");
-        self.say(
-            span,
-            statement,
-            |token| matches!(token, TokenTree::Ident(name) if name.to_string() == MISTAKE),
-        );
-    }
-
-    /// Adds a statement, with the tokens that `belongs` picks at `span`.
-    fn say(&mut self, span: Span, statement: String, belongs: fn(&TokenTree) -> bool) {
-        let entry = (format!("{span:?}"), statement);
-        if !self.said.contains(&entry) {
-            self.statements.extend([place(tokens(&entry.1), span, belongs)]);
+    fn news(&mut self, span: Span, message: String) -> Option<Literal> {
+        let mut literal = Literal::string(&message);
+        literal.set_span(span);
+        let entry = (format!("{span:?}"), message);
+        (!self.said.contains(&entry)).then(|| {
             self.said.push(entry);
-        }
+            literal
+        })
     }
 }

@@ -2,7 +2,7 @@
 
 use collate_compiler::lint::{Level, Lint, Policy, Severity};
 use collate_compiler::{Origin, Report, Request};
-use proc_macro::Span;
+use proc_macro2::Span;
 
 use crate::arguments::{Arguments, Text};
 use crate::file;

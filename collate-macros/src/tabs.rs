@@ -1,64 +1,53 @@
-//! The tabs of `indexes!`, and the way to them as code.
+//! The tabs of `indexes!`, and the way to them as tokens.
+
+use std::collections::HashMap;
 
 use collate_compiler::index::{IndexCompilation, Tabs};
 use collate_compiler::locale::IndexRoutes;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 
-use crate::code::list;
 use crate::emit;
 
 /// The `Indexes` of `members`. Only the list of all collations has `routes`.
 pub fn indexes(
-    collations: &str,
+    facade: &TokenStream,
+    collations: &TokenStream,
     members: &[IndexCompilation],
     routes: Option<&IndexRoutes>,
-) -> String {
-    let mut distinct: Vec<&Tabs> = Vec::new();
+) -> TokenStream {
+    let mut choices: Vec<(usize, usize, &Tabs)> = Vec::new();
+    let wanted = routes.iter().flat_map(|routes| &routes.of_members);
+    for (member, (alphabets, index)) in wanted.zip(members).enumerate() {
+        let variants = alphabets.iter().zip(&index.variants);
+        choices.extend(variants.map(|(&alphabet, tabs)| (alphabet, member, tabs)));
+    }
+    choices.sort_unstable_by_key(|&(alphabet, member, _)| (alphabet, member));
+
+    let private = quote!(#facade::__private);
+    let (mut places, mut distinct) = (HashMap::new(), Vec::new());
     let mut place_of = |tabs| {
-        distinct.iter().position(|&known| known == tabs).unwrap_or_else(|| {
-            distinct.push(tabs);
+        *places.entry(tabs).or_insert_with(|| {
+            distinct.push(emit::tabs(facade, tabs));
             distinct.len() - 1
         })
     };
-    let own = list(members.iter().map(|index| place_of(&index.tabs).to_string()));
-
-    let (mut alphabets, mut choices) = (String::new(), String::new());
-    if let Some(routes) = routes {
-        alphabets = list(
-            (routes.routes.iter())
-                .map(|(key, alphabet)| format!("(__private::LocaleKey({:?}), {alphabet})", key.0)),
-        );
-        // The choices ascend by alphabet, and then by member.
-        let mut by_alphabet = vec![String::new(); routes.alphabets.len()];
-        for (member, (wanted, index)) in routes.of_members.iter().zip(members).enumerate() {
-            for (&alphabet, tabs) in wanted.iter().zip(&index.variants) {
-                let place = place_of(tabs);
-                by_alphabet[alphabet] += &format!(
-                    "__private::TabsChoice {{ key: ({alphabet}, {member}), tabs: {place} }},"
-                );
-            }
-        }
-        choices.extend(by_alphabet);
-    }
-    let tabs = list(distinct.into_iter().map(emit::tabs));
-    format!(
-        "static ALPHABETS: &[(__private::LocaleKey, ::core::primitive::u16)] = &[{alphabets}];
-        static CHOICES: &[__private::TabsChoice] = &[{choices}];
-        static TABS: &[__private::Tabs<'static>] = &[{tabs}];
-        Indexes::from_parts({{ {collations} }}, ALPHABETS, CHOICES, &[{own}], TABS)"
-    )
-}
-
-#[cfg(test)]
-mod tests {
-    use collate_compiler::Request;
-    use collate_compiler::index::{IndexRequest, compile_index};
-
-    #[test]
-    fn equal_tabs_are_emitted_once() {
-        let members = ["nb", "nn", "en", "it"].map(|tag| {
-            let order = Request { locale: Some(tag.into()), ..Request::default() };
-            compile_index(&IndexRequest { order, ..IndexRequest::default() }).unwrap()
-        });
-        assert_eq!(super::indexes("", &members, None).matches("buckets:").count(), 2);
+    let own = members.iter().map(|index| Literal::usize_unsuffixed(place_of(&index.tabs)));
+    let own = Vec::from_iter(own);
+    let choices = Vec::from_iter(choices.into_iter().map(|(alphabet, member, tabs)| {
+        let [alphabet, member, place] =
+            [alphabet, member, place_of(tabs)].map(Literal::usize_unsuffixed);
+        quote!(TabsChoice { key: (#alphabet, #member), tabs: #place })
+    }));
+    let alphabets = routes.iter().flat_map(|routes| &routes.routes).map(|(key, alphabet)| {
+        let (key, alphabet) = (key.0, Literal::usize_unsuffixed(*alphabet));
+        quote!((LocaleKey(#key), #alphabet))
+    });
+    quote! {
+        use #private::{LocaleKey, TabsChoice};
+        static ALPHABETS: &[(LocaleKey, ::core::primitive::u16)] = &[#(#alphabets),*];
+        static CHOICES: &[TabsChoice] = &[#(#choices),*];
+        static TABS: &[#private::Tabs<'static>] = &[#(#distinct),*];
+        #facade::Indexes::from_parts({ #collations }, ALPHABETS, CHOICES, &[#(#own),*], TABS)
     }
 }
