@@ -28,7 +28,7 @@ fn key(collator: Collator<'_>, text: &str) -> Vec<u8> {
 }
 
 #[test]
-fn fewer_cells_change_no_order_and_no_key() {
+fn fewer_packed_elements_change_no_order_and_no_key() {
     for tag in TAGS.split(' ') {
         for coverage in [Coverage::Wide, Coverage::Everyday, Coverage::Least] {
             let request = Request { locale: Some(tag.into()), coverage, ..Request::default() };

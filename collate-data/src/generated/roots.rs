@@ -207,7 +207,7 @@ static CLDR_GROUPS: [Group; 174] = [
 
 table! {
     /// See [`RootData::fast_table`].
-    CLDR_FAST_TABLE: [u8; 547002] = "roots/cldr_fast_table.bin"
+    CLDR_FAST_TABLE: [u8; 426786] = "roots/cldr_fast_table.bin"
 }
 
 table! {

@@ -13,6 +13,8 @@ pub struct Allowance {
     pub for_unlikely: bool,
     /// For how many ideographs a table must have new weights to be worth its size.
     pub ideographs: usize,
+    /// Whether the hash table of transitions has room to spare, so that a miss mostly ends at once.
+    pub is_sparse: bool,
 }
 
 impl Allowance {
@@ -23,6 +25,12 @@ impl Allowance {
             Coverage::Everyday => (1 << 12, 22, false, 1000),
             Coverage::Least => (256, 1, false, usize::MAX),
         };
-        Self { transitions, crowd, for_unlikely, ideographs }
+        Self {
+            transitions,
+            crowd,
+            for_unlikely,
+            ideographs,
+            is_sparse: coverage != Coverage::Least,
+        }
     }
 }

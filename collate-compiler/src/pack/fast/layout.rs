@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use collate_core::internal::{FastField, Packed, Page, State, Transition};
 
+use super::allowance::Allowance;
 use crate::pack::writer::Lists;
 
 /// The elements of one page.
@@ -28,7 +29,7 @@ pub struct TableSource {
 }
 
 impl TableSource {
-    pub fn into_bytes(self) -> Vec<u8> {
+    pub fn into_bytes(self, allowance: Allowance) -> Vec<u8> {
         let (mut words, mut directory) = (Vec::new(), Vec::new());
         let mut set = |page: u32, value: Page| {
             directory.resize(directory.len().max(page as usize + 2), Page::ABSENT);
@@ -58,7 +59,7 @@ impl TableSource {
         header[FastField::Expansions as usize] = words.len() as u32;
         words.extend(self.expansions.items());
         header[FastField::Transitions as usize] = words.len() as u32;
-        let (homes, slots) = self.slots();
+        let (homes, slots) = self.slots(allowance);
         header[FastField::Homes as usize] = homes;
         words.extend(slots.as_flattened());
         header[FastField::Leads as usize] = words.len() as u32;
@@ -73,15 +74,14 @@ impl TableSource {
         bytes
     }
 
-    /// How many slots a probe can start at, and the slots. A lookup goes on to the next empty one, so
-    /// a miss, which is common, mostly ends at once.
-    fn slots(&self) -> (u32, Vec<[u64; 2]>) {
+    /// How many slots a probe can start at, and the slots. A lookup goes on to the next empty one.
+    fn slots(&self, allowance: Allowance) -> (u32, Vec<[u64; 2]>) {
         let scattered = (self.scattered.iter())
             .map(|(&c, &packed)| ((State::NONE, c), Transition { to: State::NONE, packed }));
         let transitions = self.transitions.iter().map(|(&key, &transition)| (key, transition));
-        let homes = 2 * self.transitions.len()
-            + 2 * self.transitions.len().min(32)
-            + self.scattered.len() * 3 / 2;
+        let count = self.transitions.len();
+        let spare = if allowance.is_sparse { count + 2 * count.min(32) } else { count / 3 };
+        let homes = count + spare + self.scattered.len() * 3 / 2;
         let mut slots = vec![[0; 2]; homes + 1];
         for ((from, c), transition) in transitions.chain(scattered) {
             let key = Transition::key(from, c.into());

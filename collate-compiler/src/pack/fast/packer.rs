@@ -92,7 +92,7 @@ impl<'a> Packer<'a> {
     /// The finished table.
     pub fn into_table(mut self) -> Vec<u8> {
         self.table.case_is_tertiary = self.case_is_tertiary();
-        self.table.into_bytes()
+        self.table.into_bytes(self.allowance)
     }
 
     /// The element of the syllables that start with each leading consonant.

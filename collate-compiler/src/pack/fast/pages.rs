@@ -11,6 +11,10 @@ use crate::recipe::Recipe;
 use crate::tailor::base::Base;
 use crate::tailor::reorder::CORE_GROUPS;
 
+/// Past this are only ideographs, tags and selectors, for which a directory would be seven times as long.
+const OF_CLDR: RangeInclusive<u32> = 0..=0x1_FFFF;
+/// The rarer Egyptian hieroglyphs, and Tangut with Khitan: like the rarer Han, too many to be worth it.
+const LOGOGRAMS: [RangeInclusive<u32>; 2] = [0x1_3480..=0x1_43FF, 0x1_7000..=0x1_8DFF];
 /// The DUCET is for tests and old data.
 const OF_DUCET: RangeInclusive<u32> = 0..=0x4FF;
 
@@ -43,7 +47,8 @@ pub fn chars(page: u32) -> [Option<char>; Page::LEN as usize] {
 /// The pages of a root's table. A program has that only once, so it can afford every script.
 pub fn of_root(base: &Base<'_>, is_ducet: bool) -> impl Iterator<Item = u32> {
     let is_listed = |c: char| !base.style(c).is(Kind::Unassigned) && !base.style(c).is_ideograph();
-    let pages = of(if is_ducet { OF_DUCET } else { 0..=char::MAX.into() });
+    let pages = of(if is_ducet { OF_DUCET } else { OF_CLDR });
+    let pages = pages.filter(|page| !LOGOGRAMS.into_iter().any(|range| of(range).contains(page)));
     pages.filter(move |&page| chars(page).into_iter().flatten().any(is_listed))
 }
 
