@@ -86,7 +86,7 @@ impl Tailoring {
     /// Rules name no locale, so without this theirs are A to Z.
     ///
     /// ```
-    /// let welsh = collation::Tailoring::from_rules("&C < ch <<< Ch")?.with_labels("A B C Ch D")?;
+    /// let welsh = collation::Tailoring::from_rules("&C < ch <<< Ch <<< CH")?.with_labels("A B C Ch D")?;
     /// assert_eq!(welsh.index().label(welsh.index().bucket("chwech")), Some("Ch"));
     /// # Ok::<(), collation::Error>(())
     /// ```
