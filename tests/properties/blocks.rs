@@ -153,3 +153,16 @@ fn a_letter_with_a_lowered_variant_leaves_no_trace_in_a_contraction() {
         assert_read_alike(collator, text);
     }
 }
+
+#[test]
+fn marks_that_change_places_sort_as_they_compare() {
+    let collator = collation::collation!(r"&z < \u1EA5 < \u0300k", lints = "allow");
+    let stems =
+        ["b\u{1EA5}", "b\u{1EA5}\u{323}", "ba\u{300}\u{323}k", "ba\u{323}k", "bb", "bz", "baz"];
+    let rows = Vec::from_iter(
+        ["", "д", "xx"].iter().flat_map(|start| stems.map(|stem| format!("{start}{stem}xx"))),
+    );
+    let (mut sorted, plain) = (rows.clone(), collator.without_shortcuts());
+    collator.sort(&mut sorted);
+    assert!(sorted.is_sorted_by(|a, b| plain.compare(a, b).is_le()), "{sorted:?}");
+}

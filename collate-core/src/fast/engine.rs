@@ -105,8 +105,7 @@ impl<'t> Engine<'t> {
         let separator = Element::SEPARATOR.primary();
         let floor = if uca.last_variable > separator { uca.last_variable } else { separator };
         let in_number = if settings.numeric { Packed::DIGIT } else { Packed::EMPTY };
-        let secondary =
-            if uca.has_level(Level::Secondary) { Packed::SECONDARY } else { Packed::EMPTY };
+        let secondary = Packed(Packed::SECONDARY.0 * uca.has_level(Level::Secondary) as u64);
         let lower = secondary.or(Packed(Uncommon::counted_bits(&uca) as u64 >> 8 & 0xFF));
         let is_caseless = matches!(settings.case_first, CaseFirst::Off) && !settings.case_level;
         let has_last_levels = uca.has_level(Level::Quaternary) || settings.tie_break;
@@ -143,8 +142,7 @@ impl<'t> Engine<'t> {
     /// The bits in which two letters must be the same to be equal.
     #[inline]
     pub const fn equality_bits(&self) -> Packed {
-        let fourth =
-            if self.uca.has_level(Level::Quaternary) { Packed::QUATERNARY } else { Packed::EMPTY };
+        let fourth = Packed(Packed::QUATERNARY.0 * self.uca.has_level(Level::Quaternary) as u64);
         Packed::PRIMARY.or(self.lower).or(fourth)
     }
 }

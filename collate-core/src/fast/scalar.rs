@@ -254,7 +254,8 @@ const fn add_unit(
     {
         return Some(end);
     }
-    let whole = engine.whole(*text, first);
+    let whole = if out.has_lower { None } else { engine.with_inert_marks(text, first) };
+    let whole = if whole.is_some() { whole } else { engine.whole(*text, first) };
     if let Some(Character { packed, end, .. }) = whole
         && engine.is_letter(packed)
     {

@@ -5,6 +5,7 @@
 //! not fit is left to the plain engine, which needs no buffer but reads marks several times.
 
 use super::engine::Engine;
+use super::lookup::Character;
 use super::unit::Unit;
 use crate::table::{Packed, State};
 use crate::uca::normalize::hangul;
@@ -101,6 +102,24 @@ impl Buffer {
 }
 
 impl Engine<'_> {
+    /// `first` and the marks after it, if there are some and their order cannot change the first level.
+    pub(super) const fn with_inert_marks(
+        &self,
+        text: &Text<'_>,
+        first: Character,
+    ) -> Option<Character> {
+        let is_complex = self.stops.or(Packed::COMPOSITE);
+        let active = is_complex.or(Packed::PRIMARY).or(Packed::CONTINUES).or(Packed::TAKES_STARTER);
+        let (mut end, mut next) = (first.end, self.lookup(text, first.end));
+        while next.packed.has(Packed::MARK) && !next.packed.has(active) {
+            (end, next) = (next.end, self.lookup(text, next.end));
+        }
+        let is_letter =
+            self.is_letter(first.packed) && !first.packed.has(is_complex.or(Packed::MARK));
+        let is_whole = end > first.end && !next.packed.has(Packed::MARK);
+        if is_letter && is_whole { Some(Character { end, ..first }) } else { None }
+    }
+
     /// Like [`Self::unit`], for all that it takes to reach a boundary between two sequences.
     #[inline(never)]
     pub(super) const fn sequences(

@@ -49,12 +49,6 @@ pub fn load<V: Vector>(text: &[u8], at: usize) -> V {
     if at == start { bytes } else { bytes.slide(-((at - start).min(LANES) as isize)) }
 }
 
-/// `0xFF` in the first `count` lanes.
-#[inline(always)]
-pub fn first_lanes<V: Vector>(count: usize) -> V {
-    V::load(&LANE).signed_less(V::splat(count as u8))
-}
-
 /// The whole characters that a block starts with.
 pub struct Characters<V> {
     /// The low and the high byte of each index.
@@ -112,7 +106,8 @@ pub fn decode<V: Vector>(engine: &Engine<'_>, bytes: V, text: &[u8]) -> Characte
             .checked_ilog2();
         let short = short.filter(|_| missing < u32::BITS).map_or(len, |lane| lane as usize);
         len = short.min(unread.trailing_zeros() as usize);
-        indexes = [indexes[0].and(first_lanes(len)), indexes[1].and(first_lanes(len))];
+        let is_kept = V::load(&LANE).signed_less(V::splat(len as u8));
+        indexes = [indexes[0].and(is_kept), indexes[1].and(is_kept)];
     }
     Characters {
         indexes,

@@ -57,7 +57,12 @@ pub fn whole_units<V: Vector, const HAS_LOWER: bool>(
         // A mark that is in no contraction changes nothing unless it is out of canonical order.
         let composites = elements.having(Packed::COMPOSITE);
         let in_order = after(!(marks | composites | continuations) & (end - 1));
-        let harmless = if HAS_LOWER { in_order & !after(variables) } else { in_order | !letters };
+        let after_simple = after(marks & !(composites | elements.having(Packed::TAKES_STARTER)));
+        let harmless = if HAS_LOWER {
+            in_order & !after(variables)
+        } else {
+            in_order | after_simple & !letters
+        };
         stops &= !(marks & harmless & !(continuing | composites));
     }
     stops |=

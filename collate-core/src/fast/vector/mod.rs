@@ -131,7 +131,7 @@ pub trait Vector: Copy {
     /// `0xFF` in the lanes whose bits are set: the reverse of [`Self::mask`].
     #[inline(always)]
     fn from_mask(mask: u32) -> Self {
-        let bit = Self::load(&[1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128]);
+        let bit = Self::load(&[0, 1, 2, 3, 4, 5, 6, 7, 0, 1, 2, 3, 4, 5, 6, 7]).bit_of_byte();
         let half = Self::load(&[0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1]);
         Self::load_half(u64::from(mask).to_le_bytes()).shuffle(half).and(bit).eq(bit)
     }
