@@ -7,7 +7,7 @@ pub(crate) const TEXT_BYTES: usize = 16 << 20;
 /// Relations and settings in one request, with ranges and imports spelt out.
 pub(crate) const RULES: usize = 250_000;
 /// Code points in the decomposed form of one string.
-pub(crate) const STRING_LENGTH: usize = 1000;
+pub(crate) const STRING_LENGTH: usize = collate_core::internal::MAX_STRING_LEN;
 /// Unicode sets within one another.
 pub(crate) const SET_DEPTH: usize = 32;
 /// Ranges that the Unicode sets of one request read or combine.

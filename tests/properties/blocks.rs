@@ -166,3 +166,23 @@ fn marks_that_change_places_sort_as_they_compare() {
     collator.sort(&mut sorted);
     assert!(sorted.is_sorted_by(|a, b| plain.compare(a, b).is_le()), "{sorted:?}");
 }
+
+#[test]
+fn a_long_stretch_that_two_texts_share_changes_no_difference() {
+    for mut round in rounds(100) {
+        let len = round.rng.usize(4_000..13_000);
+        let (shared, start) =
+            (text(&mut round.rng, &round.alphabet, len), round.alphabet.string(&mut round.rng, 3));
+        let end = round.alphabet.string(&mut round.rng, 2);
+        let [other_start, other_end] =
+            [&start, &end].map(|each| round.alphabet.near(&mut round.rng, each));
+        let pair =
+            ([start, shared.clone(), end].concat(), [other_start, shared, other_end].concat());
+        round.check(pair, |collator, (a, b)| {
+            assert_eq!(
+                collator.difference(&a, &b),
+                collator.without_shortcuts().difference(&a, &b)
+            );
+        });
+    }
+}

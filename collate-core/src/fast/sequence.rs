@@ -114,10 +114,10 @@ impl Engine<'_> {
         while next.packed.has(Packed::MARK) && !next.packed.has(active) {
             (end, next) = (next.end, self.lookup(text, next.end));
         }
-        let is_letter =
-            self.is_letter(first.packed) && !first.packed.has(is_complex.or(Packed::MARK));
+        let is_simple =
+            !first.packed.has(if first.packed.has(Packed::MARK) { active } else { is_complex });
         let is_whole = end > first.end && !next.packed.has(Packed::MARK);
-        if is_letter && is_whole { Some(Character { end, ..first }) } else { None }
+        if is_simple && is_whole { Some(Character { end, ..first }) } else { None }
     }
 
     /// Like [`Self::unit`], for all that it takes to reach a boundary between two sequences.

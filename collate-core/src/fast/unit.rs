@@ -31,18 +31,6 @@ impl Unit {
         self.len += 1;
     }
 
-    /// Adds what an element that is not special has besides its base.
-    #[inline(always)]
-    const fn push_marks(&mut self, packed: Packed) {
-        if packed.has(Packed::ACCENTS) {
-            let [first, second] = packed.marks();
-            self.push(first);
-            if second.bits() != 0 {
-                self.push(second);
-            }
-        }
-    }
-
     /// Adds what `packed` stands for, unless only the plain engine knows or there is no room.
     #[inline(always)]
     pub const fn add(&mut self, engine: &Engine<'_>, packed: Packed) -> bool {
@@ -53,7 +41,13 @@ impl Unit {
             if packed.primary() != 0 {
                 self.push(packed.base());
             }
-            self.push_marks(packed);
+            if packed.has(Packed::ACCENTS) {
+                let [first, second] = packed.marks();
+                self.push(first);
+                if second.bits() != 0 {
+                    self.push(second);
+                }
+            }
         }
         self.len <= Expansion::LIMIT
     }

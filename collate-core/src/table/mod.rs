@@ -24,7 +24,9 @@ pub use entry::{Entry, Mapping};
 pub use fast::{FastField, FastTable, FastTables, Ideographs, Leads, Page, State, Transition};
 pub use implicit::{HanField, han_primary};
 pub use layer::{Layer, LayerField};
-pub use overlay::{MAX_TAIL_CLASSES, Overlay, OverlayField, Shift, mix_fingerprint};
+pub use overlay::{
+    MAX_STRING_LEN, MAX_TAIL_CLASSES, Overlay, OverlayField, Shift, mix_fingerprint,
+};
 pub use packed::{Expansion, Packed, PackedBytes, Special};
 pub use root::{Root, RootField};
 pub use style::{Combining, Contractions, Kind, Origin, Style};

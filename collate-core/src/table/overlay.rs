@@ -7,6 +7,8 @@ use super::words::Words;
 
 /// The most combining classes whose marks may continue contractions. Each takes stack space.
 pub const MAX_TAIL_CLASSES: usize = 24;
+/// The most code points in the decomposed form of a contraction or a context.
+pub const MAX_STRING_LEN: usize = 1000;
 
 /// The words of an overlay's header that follow the [`LayerField`]s.
 #[derive(Clone, Copy)]

@@ -112,20 +112,11 @@ impl Lower {
         a: Text<'_>,
         b: Text<'_>,
     ) -> Option<Difference> {
-        if self.is_final(engine) {
-            self.difference
-        } else {
-            self.by_further_passes(engine, Fields::one(a), Fields::one(b))
-        }
-    }
-
-    /// Whether the difference, or the lack of one, is the last word on texts with the same letters.
-    #[inline]
-    const fn is_final(&self, engine: &Engine<'_>) -> bool {
         let uca = &engine.uca;
         match self.difference {
-            Some(difference) => !uca.is_backwards(difference.level) || self.reads_both_ways,
-            None => !uca.has_level(Level::Quaternary) && !uca.has_level(Level::TieBreak),
+            Some(found) if !uca.is_backwards(found.level) || self.reads_both_ways => Some(found),
+            None if !uca.has_level(Level::Quaternary) && !uca.has_level(Level::TieBreak) => None,
+            _ => self.by_further_passes(engine, Fields::one(a), Fields::one(b)),
         }
     }
 

@@ -10,7 +10,8 @@ use crate::fast::boundary::boundary_before;
 use crate::fast::elements::Elements;
 use crate::fast::engine::Engine;
 use crate::fast::lookup::Character;
-use crate::table::{Element, Packed};
+use crate::fast::prefix::shared_units;
+use crate::table::{Element, MAX_STRING_LEN, Packed};
 use crate::uca::compare::Difference;
 use crate::uca::normalize::hangul;
 use crate::uca::settings::Level;
@@ -19,6 +20,9 @@ use crate::uca::text::{Fields, Text};
 
 /// An offset in each text: safe boundaries, before which both have the same primary weights.
 type Offsets = [usize; 2];
+
+/// No rule's context has more units. Texts that have been the same for so long are skipped again.
+const CONTEXT: usize = 4 * MAX_STRING_LEN;
 
 /// Why a stretch of a pass has ended.
 enum Stop {
@@ -56,10 +60,18 @@ pub const fn pass(
     let (mut i, mut j) = (start, start);
     let mut doubts = if start > 0 { Packed::BACKWARD.or(engine.in_number) } else { Packed::EMPTY };
     // An accent after the last letters would be part of their secondary difference.
-    let mut before_accents = None;
+    let (mut before_accents, mut next_look) = (None, start + CONTEXT);
     loop {
         // Or all that the engine holds would first be copied to the stack.
         let engine = black_box(engine);
+        if i >= next_look && j >= CONTEXT {
+            let shared =
+                shared_units(a.after(i - CONTEXT), b.after(j - CONTEXT)).saturating_sub(CONTEXT);
+            let len = same_stretch(engine, &a.after(i), &b.after(j), shared);
+            // The stretch may hold a separator.
+            (next_look, lower.reads_both_ways) = (i + shared + CONTEXT, false);
+            (i, j) = (i + len, j + len);
+        }
         let (mut x, mut y) = (engine.lookup_dense(a, i), engine.lookup_dense(b, j));
         let both = x.packed.or(y.packed);
         if both.has(doubts.or(Packed::FORWARD).or(engine.in_number)) {
@@ -126,12 +138,26 @@ pub const fn of_fields(
     }
 }
 
+/// How much of `shared` units can be skipped: up to a safe boundary that is after no variable.
+#[cold]
+const fn same_stretch(engine: &Engine<'_>, a: &Text<'_>, b: &Text<'_>, shared: usize) -> usize {
+    let mut end = boundary_before(engine, a, b, shared);
+    while engine.uca.last_variable != 0 && end > 0 {
+        let (last, start) = engine.lookup_before(a, end);
+        if engine.is_letter(last) && !last.has(Packed::BACKWARD) {
+            break;
+        }
+        end = if last.0 == Packed::UNKNOWN.0 { 0 } else { boundary_before(engine, a, b, start) };
+    }
+    end
+}
+
 /// How many bytes of ASCII two texts start with that are the same in the `open` bits, up to a safe
 /// boundary after a letter.
 #[inline(never)]
 const fn same_ascii(engine: &Engine<'_>, a: &[u8], b: &[u8], open: Packed) -> usize {
     let (mut at, mut safe, mut previous) = (0, 0, Packed::EMPTY);
-    while at < a.len() && at < b.len() && a[at] | b[at] < 0x80 {
+    while at < a.len() && at < b.len() && at < CONTEXT && a[at] | b[at] < 0x80 {
         let (x, y) = (engine.ascii(a[at] as u32), engine.ascii(b[at] as u32));
         let both = x.or(y);
         if previous.combines_with(both) {

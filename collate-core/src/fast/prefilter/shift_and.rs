@@ -62,8 +62,13 @@ impl Prefilter<'_> {
     pub fn run(&self, text: &str, range: Range<usize>) -> Found {
         let mut progress = Progress { at: range.start, history: 0 };
         if let Some(PrefilterTables { masks, .. }) = self.ready {
-            progress =
-                read_ready(self.engine, self.needle, masks, up_to(text, range.end), range.start);
+            progress = read_ready(
+                self.engine,
+                self.needle,
+                masks,
+                &text.as_bytes()[..range.end.min(text.len())],
+                range.start,
+            );
         }
         if progress.at < text.len() {
             self.go_on(text, range, progress)
@@ -76,7 +81,7 @@ impl Prefilter<'_> {
     #[inline(never)]
     fn go_on(&self, text: &str, range: Range<usize>, mut progress: Progress) -> Found {
         let (Self { engine, needle, .. }, bytes, mut boundary) =
-            (*self, up_to(text, range.end), range.start);
+            (*self, &text.as_bytes()[..range.end.min(text.len())], range.start);
         loop {
             progress = match self.ready {
                 Some(PrefilterTables { masks, .. }) => {
@@ -123,11 +128,6 @@ impl Prefilter<'_> {
             }
         }
     }
-}
-
-#[inline(always)]
-fn up_to(text: &str, end: usize) -> &[u8] {
-    &text.as_bytes()[..end.min(text.len())]
 }
 
 /// Reads the characters whose masks are ready. Without the others, the loop needs few registers.
