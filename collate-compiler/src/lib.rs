@@ -7,7 +7,6 @@
 //! This crate is an implementation detail: its items may change in any release.
 
 mod compile;
-mod distinct;
 mod doubt;
 pub mod index;
 mod limits;
@@ -17,6 +16,7 @@ mod perfect_hash;
 pub mod recipe;
 mod report;
 mod request;
+mod sorted;
 mod syntax;
 mod tailor;
 mod unicode;

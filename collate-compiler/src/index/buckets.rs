@@ -4,6 +4,7 @@ use collate_core::Collator;
 
 use super::labels::Label;
 use super::scripts::Scripts;
+use crate::sorted;
 use crate::unicode::properties;
 
 /// A stretch of the order, up to the start of the next.
@@ -43,7 +44,9 @@ pub(super) fn highest(letters: Collator) -> &'static str {
 
 /// `letters` sees primary weights alone.
 pub(super) fn arrange(mut labels: Vec<Label>, scripts: &Scripts, letters: Collator) -> Buckets {
-    labels.sort_by(|a, b| a.key.cmp(&b.key).then_with(|| a.plainness().cmp(&b.plainness())));
+    sorted::by(&mut labels, |a, b| {
+        a.key.cmp(&b.key).then_with(|| a.plainness().cmp(&b.plainness()))
+    });
     labels.dedup_by(|a, b| a.key == b.key);
 
     let placed = Vec::from_iter(labels.iter().map(|label| (scripts.after(label), label)));
@@ -58,7 +61,7 @@ pub(super) fn arrange(mut labels: Vec<Label>, scripts: &Scripts, letters: Collat
         }
     }
     // `Sch` + the highest text must stay behind `Schw`, and behind that one's own upper bound.
-    plan.sort_by(|a, b| a.0.key.cmp(&b.0.key));
+    sorted::by(&mut plan, |a, b| a.0.key.cmp(&b.0.key));
     number(plan)
 }
 

@@ -2,9 +2,9 @@
 
 use collate_core::Collator;
 
-use crate::distinct::distinct;
 use crate::recipe::Recipe;
 use crate::request::locale::IndexCharacters;
+use crate::sorted;
 use crate::unicode::properties;
 
 /// What starts a CJK index marker.
@@ -114,5 +114,5 @@ fn from_alphabet<'a>(alphabet: impl Iterator<Item = &'a str>) -> Vec<String> {
     // Ethiopic has eight syllables to a consonant, and is indexed by the first of each.
     let is_later_syllable = |c| matches!(c, '\u{1200}'..='\u{137F}') && u32::from(c) % 8 != 0;
     texts.retain(|text| !text.starts_with(is_later_syllable));
-    distinct(texts)
+    sorted::distinct(texts)
 }

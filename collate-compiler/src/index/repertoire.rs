@@ -5,6 +5,7 @@ use collate_core::Collator;
 use super::buckets::{Buckets, Stretch, highest};
 use super::labels::{Label, tailored_strings};
 use crate::recipe::Recipe;
+use crate::sorted;
 use crate::unicode::{CharSet, properties};
 
 pub(super) struct Repertoire<'a> {
@@ -25,7 +26,7 @@ impl<'a> Repertoire<'a> {
         let mut units: Vec<String> =
             repertoire.chars.chars().map(String::from).chain(tailored).collect();
         units.retain(|unit| whole.compare(unit, "").is_ne());
-        units.sort_by(|a, b| whole.compare(a, b));
+        sorted::by(&mut units, |a, b| whole.compare(a, b));
         repertoire.units = units;
         Some(repertoire)
     }
@@ -51,7 +52,7 @@ impl<'a> Repertoire<'a> {
     pub fn narrow_labels(&self, labels: &mut Vec<Label>, scripts: &[Label]) {
         let mut starts: Vec<String> =
             labels.iter().chain(scripts).map(|label| label.text.clone()).collect();
-        starts.sort_by(|a, b| self.whole.compare(a, b));
+        sorted::by(&mut starts, |a, b| self.whole.compare(a, b));
         let place =
             |text: &str| starts.partition_point(|start| self.whole.compare(start, text).is_le());
         labels.retain(|label| {
@@ -79,7 +80,7 @@ impl<'a> Repertoire<'a> {
         let outside = ('\0'..=char::MAX).map(String::from).find(is_outside);
         stretches.extend(outside.map(|start| Stretch { start, bucket: buckets.labels.len() - 1 }));
         // A stretch with no character inside now starts with the next one, which must win.
-        stretches.sort_by(|a, b| self.actual.compare(&a.start, &b.start));
+        sorted::by(&mut stretches, |a, b| self.actual.compare(&a.start, &b.start));
         Buckets { labels: buckets.labels, stretches }
     }
 }

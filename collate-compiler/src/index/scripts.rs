@@ -7,10 +7,10 @@ use collate_core::internal::Kind;
 use collate_data::roots::Group;
 
 use super::labels::{Label, tailored_strings};
-use crate::distinct::distinct;
 use crate::pack::build;
 use crate::recipe::{Recipe, ReorderCode, RootKind};
 use crate::report::Diagnostic;
+use crate::sorted;
 use crate::tailor::base::Base;
 
 /// With a group's sample character after it, this has the group's first primary weight.
@@ -34,7 +34,7 @@ impl Scripts {
         let mut starts =
             Vec::from_iter(starts.into_iter().map(|(it, group)| (Label::new(it, letters), group)));
         starts.retain(|(start, _)| start.has_weight());
-        starts.sort_by(|a, b| a.0.key.cmp(&b.0.key));
+        sorted::by(&mut starts, |a, b| a.0.key.cmp(&b.0.key));
         // The groups before the scripts count as one.
         let is_low =
             |group: &Group| group.codes.iter().any(|code| ReorderCode::SPECIAL.contains(code));
@@ -59,7 +59,7 @@ impl Scripts {
 /// Texts with their groups, among them the least of each. The DUCET has no marks for the starts.
 fn early_members(recipe: &Recipe) -> Result<Vec<(String, &'static Group)>, Vec<Diagnostic>> {
     let base = Base::new(recipe.root.data());
-    let tailored = distinct(tailored_strings(recipe));
+    let tailored = sorted::distinct(tailored_strings(recipe));
     let mut least: HashMap<u32, (Vec<u32>, char)> = HashMap::new();
     // Computed weights rise with the code point, so the first of each kind will do.
     let is_computed =

@@ -6,6 +6,7 @@ use super::shapes;
 use crate::limits;
 use crate::report::wording::code;
 use crate::report::{Diagnostic, Lint, Span};
+use crate::sorted;
 use crate::unicode::properties;
 
 /// How many further places a report names.
@@ -106,7 +107,7 @@ fn by_remedy(findings: Vec<Finding>) -> Vec<Vec<Finding>> {
 
 /// The gravest and then the first of the findings of one lint, which names the others.
 fn summary(mut alike: Vec<Finding>) -> Diagnostic {
-    alike.sort_by_key(|finding| (finding.lint.denied_from, finding.diagnostic.span));
+    sorted::by_key(&mut alike, |finding| (finding.lint.denied_from, finding.diagnostic.span));
     let Finding { lint, subject, mut diagnostic, .. } = alike.remove(0);
     let mut seen = HashSet::from([&subject]);
     let others = alike.iter().map(|other| &other.subject).filter(|&other| seen.insert(other));

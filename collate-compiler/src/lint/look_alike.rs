@@ -9,6 +9,7 @@ use super::shapes::{Script, double, respell, script};
 use crate::recipe::{Chain, Recipe};
 use crate::report::wording::{character, code};
 use crate::report::{Diagnostic, Lint};
+use crate::sorted;
 use crate::syntax::print;
 use crate::unicode::properties;
 
@@ -46,7 +47,9 @@ fn in_chain(chain: &Chain, totals: &Census, tailored: &HashSet<String>) -> Vec<F
     let letters = || strings.iter().flat_map(|(text, _)| text.chars());
     // The likelier script first. Between equals, the relations outweigh the reset.
     let last = letters().filter_map(script).next_back();
-    present.sort_by_key(|&script| (Reverse((totals[&script], last == Some(script))), script));
+    sorted::by_key(&mut present, |&script| {
+        (Reverse((totals[&script], last == Some(script))), script)
+    });
     // A chain with a letter that has no double in the script mixes them on purpose.
     let fits = |&meant: &Script| {
         letters().all(|c| script(c).is_none_or(|own| own == meant) || double(c, meant).is_some())

@@ -10,6 +10,7 @@ use super::writer::TooLarge;
 use super::{fingerprint, repertoire, root};
 use crate::recipe::{Coverage, Recipe, RootKind, Step};
 use crate::report::Diagnostic;
+use crate::sorted;
 use crate::tailor::base::Base;
 use crate::tailor::reorder::Reordering;
 use crate::tailor::{Tailored, tailor};
@@ -125,7 +126,7 @@ pub fn build(recipe: &Recipe) -> Result<Compiled, Vec<Diagnostic>> {
     let reordering = Reordering::new(&base, &recipe.reorder, &tailored.mappings)
         .map_err(|error| errors.push(error));
     let (Ok(reordering), true) = (reordering, errors.is_empty()) else {
-        errors.sort_by_key(|error| error.span);
+        sorted::by_key(&mut errors, |error| error.span);
         return Err(errors);
     };
 
@@ -134,7 +135,7 @@ pub fn build(recipe: &Recipe) -> Result<Compiled, Vec<Diagnostic>> {
     let set = recipe.repertoire.as_ref().map(|set| repertoire::close(&base, set, &recipe.steps));
     if let Some(set) = &set {
         let families = &mut tailored.mappings.families;
-        families.retain(|&c, _| set.contains(c));
+        sorted::retain(families, |&c| set.contains(c));
         families.values_mut().for_each(|family| repertoire::restrict(family, set));
         let source = repertoire::root_source(&base, set);
         compiled.root = Table::Own(root::root(&source).map_err(too_large)?);

@@ -7,7 +7,7 @@ use super::combining::{Sides, TieMap};
 use super::entries::{Flags, Piece};
 use super::layer::LayerWriter;
 use super::writer::{TableWriter, TooLarge, halves};
-use crate::distinct::distinct;
+use crate::sorted;
 use crate::tailor::base::Base;
 use crate::tailor::mappings::Mappings;
 use crate::tailor::reorder::{CORE_GROUPS, Reordering};
@@ -34,7 +34,7 @@ pub fn overlay(source: &OverlaySource<'_>) -> Result<Vec<u8>, TooLarge> {
 
     let mut layer = LayerWriter::new(Origin::Overlay, &[]);
     // A character that only continues a contraction has the root's weights, but combines otherwise.
-    let changed = distinct(families.keys().chain(combining.starters.keys()).copied());
+    let changed = sorted::distinct(families.keys().chain(combining.starters.keys()).copied());
     let mut filter = [0; 4];
     for c in changed {
         if u32::from(c) < Overlay::FILTERED {

@@ -1,13 +1,12 @@
 //! A root cut down to a set of characters (UTS #10 6.3.4).
 
-use std::collections::BTreeMap;
-
 use collate_core::Element;
 use collate_core::internal::{Kind, hangul};
 
 use super::entries::Piece;
 use super::root::{Definition, RootSource};
 use crate::recipe::{Recipe, Step};
+use crate::sorted;
 use crate::tailor::base::{Base, FIRST_TRAILING};
 use crate::tailor::family::Family;
 use crate::unicode::CharSet;
@@ -58,7 +57,7 @@ fn union(set: &CharSet, more: impl IntoIterator<Item = char>) -> CharSet {
 
 /// Drops the contractions and contexts that reach outside `set`.
 pub fn restrict<E>(family: &mut Family<E>, set: &CharSet) {
-    family.longer.retain(|sequence, _| {
+    sorted::retain(&mut family.longer, |sequence| {
         sequence.context.iter().chain(&sequence.suffix).all(|&c| set.contains(c))
     });
 }
@@ -84,7 +83,7 @@ pub fn root_source(base: &Base<'_>, set: &CharSet) -> RootSource {
         Definition::Mapped { family, class: style.combining_class(), digit: style.is_digit() }
     };
     RootSource {
-        definitions: BTreeMap::from_iter(set.chars().map(|c| (c, define(c)))),
+        definitions: sorted::map(set.chars().map(|c| (c, define(c)))),
         han_ranges: if computes_han { base.data.han_ranges.to_vec() } else { Vec::new() },
         unassigned_lead: OUTSIDE_LEAD,
         numeric_lead: base.tables.root.numeric_lead() as u8,

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use collate_core::internal::{Block, Entry, Form, LayerField, Row};
 
 use super::writer::{TableWriter, TooLarge};
+use crate::sorted;
 
 /// The entries of a block's code points, zero where there is none.
 type Slots = [u32; Block::LEN as usize];
@@ -106,7 +107,7 @@ fn runs(slots: &Slots, first: u32) -> Encoded {
         .map(|pair| pair[1].wrapping_sub(pair[0]))
         .filter(|&step| Form::is_step(step))
         .collect();
-    steps.sort_unstable();
+    sorted::by(&mut steps, Ord::cmp);
     let step = steps.chunk_by(u32::eq).max_by_key(|same| same.len()).map_or(0, |same| same[0]);
 
     let mut encoded = Encoded { mask: 0, form: Form::Runs { step }, words: Vec::new() };

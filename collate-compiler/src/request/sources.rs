@@ -7,6 +7,7 @@ use super::encoding::{Encoding, Malformed};
 use super::ldml::{self, Chosen};
 use crate::limits::{self, Budget, Resource};
 use crate::report::{Diagnostic, Lint, Location, Origin, Report, Span};
+use crate::sorted;
 
 /// A request with its file decoded.
 #[derive(Debug)]
@@ -122,7 +123,9 @@ impl<'a> Sources<'a> {
     /// The diagnostics in the order of the text, without repeats, and no more than can be read.
     pub(crate) fn reports(&self, mut diagnostics: Vec<Diagnostic>) -> Vec<Report> {
         diagnostics.iter_mut().for_each(|found| found.span = self.in_shown(found.span));
-        diagnostics.sort_by_key(|diagnostic| (diagnostic.span.source, diagnostic.span.start));
+        sorted::by_key(&mut diagnostics, |diagnostic| {
+            (diagnostic.span.source, diagnostic.span.start)
+        });
         diagnostics.dedup();
         if let Some(next) = diagnostics.get(limits::REPORTS) {
             let message = format!("there is more from here on: only {} are shown", limits::REPORTS);

@@ -1,7 +1,5 @@
 //! What one chain or command does to the mappings (LDML 3.6 to 3.12).
 
-use std::collections::BTreeMap;
-
 use collate_core::internal::{Contractions, Entry, MAX_TAIL_CLASSES};
 use collate_core::{Case, Element};
 
@@ -13,6 +11,7 @@ use super::tree::{Place, Tree};
 use super::{positions, weights};
 use crate::recipe::{Chain, Operator, Relation, Reset, Target};
 use crate::report::{Diagnostic, Span};
+use crate::sorted;
 use crate::unicode::CharSet;
 
 /// The state that the rules so far have left.
@@ -36,7 +35,7 @@ impl<'a> Tailor<'a> {
         let finish = |draft: Draft| draft.finish(&self.tree);
         let families =
             self.mappings.families.into_iter().map(|(c, family)| (c, family.map(finish)));
-        (Mappings { families: BTreeMap::from_iter(families) }, self.tail_classes)
+        (Mappings { families: sorted::map(families) }, self.tail_classes)
     }
 
     pub fn chain(&mut self, Chain { reset, relations }: &Chain) -> Result<(), Diagnostic> {

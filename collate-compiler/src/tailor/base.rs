@@ -10,6 +10,7 @@ use collate_core::internal::{
 use collate_data::roots::{Group, RootData};
 
 use super::family::{Family, Sequence};
+use crate::sorted;
 
 /// The start of the weights that no reordering moves: U+FFFD, U+FFFF and what rules put there.
 pub const FIRST_TRAILING: u32 = 0xFD02_0200;
@@ -70,7 +71,7 @@ impl<'a> Base<'a> {
     fn collect(&self, node: Node, so_far: &Sequence, c: char, family: &mut Family<Element>) {
         let edges = self.edges.get_or_init(|| {
             let mut edges: Vec<_> = self.tables.edges(Origin::Root).iter().collect();
-            edges.sort_by_key(|(key, _)| key.from());
+            sorted::by_key(&mut edges, |(key, _)| key.from());
             edges
         });
         let first = edges.partition_point(|(key, _)| key.from() < node);
@@ -113,7 +114,7 @@ impl<'a> Base<'a> {
         };
         let stored = self.data.han_variants.as_chunks().0.iter().map(element);
         let mut variants: Vec<_> = stored.filter_map(weigh).collect();
-        variants.sort_unstable();
+        sorted::by(&mut variants, Ord::cmp);
         variants
     }
 

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use crate::sorted;
+
 /// What a mapping needs around its first character. Both parts are in NFD.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Sequence {
@@ -57,7 +59,7 @@ impl<E> Family<E> {
             self.longer.into_iter().map(|(sequence, elements)| (sequence, convert(elements)));
         Family {
             alone,
-            longer: BTreeMap::from_iter(longer),
+            longer: sorted::map(longer),
             longest_context: self.longest_context,
             longest_suffix: self.longest_suffix,
         }

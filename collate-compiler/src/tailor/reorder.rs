@@ -8,6 +8,7 @@ use super::base::{Base, FIRST_TRAILING};
 use super::mappings::Mappings;
 use crate::recipe::ReorderCode;
 use crate::report::Diagnostic;
+use crate::sorted;
 
 /// How many groups come before the scripts: space, punct, symbol, currency and digit.
 pub const CORE_GROUPS: usize = 5;
@@ -51,7 +52,7 @@ impl Reordering {
             )
             .help("name only the scripts that must move, and leave the rest to `others`"));
         }
-        shifts.sort_by_key(|shift| shift.0);
+        sorted::by_key(&mut shifts, |shift| shift.0);
         shifts.dedup_by_key(|shift| shift.apply(0));
         Ok(Self { shifts })
     }

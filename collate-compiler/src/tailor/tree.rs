@@ -12,6 +12,7 @@ use collate_core::Element;
 use super::base::Base;
 use crate::recipe::Operator;
 use crate::report::Span;
+use crate::sorted;
 
 /// A weight at some level, under the weights of its ancestors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -199,7 +200,7 @@ impl<'a> Tree<'a> {
             let under = variants
                 .filter(|&variant| weight_at(variant, self[place].level) == self[place].weight);
             weights.extend(under.map(|variant| weight_at(variant, level)));
-            weights.sort_unstable();
+            sorted::by(&mut weights, Ord::cmp);
             weights.dedup();
         }
         let first = Place(self.slots.len());

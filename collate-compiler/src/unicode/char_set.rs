@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use crate::sorted;
+
 /// A set of characters, as sorted ranges that neither overlap nor touch.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct CharSet {
@@ -50,7 +52,7 @@ impl FromIterator<RangeInclusive<char>> for CharSet {
 impl From<Vec<RangeInclusive<char>>> for CharSet {
     fn from(mut given: Vec<RangeInclusive<char>>) -> Self {
         given.retain(|range| !range.is_empty());
-        given.sort_by_key(|range| *range.start());
+        sorted::by_key(&mut given, |range| *range.start());
         let mut ranges: Vec<RangeInclusive<char>> = Vec::new();
         for range in given {
             match ranges.last_mut() {

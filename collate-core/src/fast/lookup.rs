@@ -99,7 +99,8 @@ impl Engine<'_> {
 
     /// Like [`Self::lookup`], but without a call, which would cost a loop its registers. A character
     /// that needs one is `Packed::UNKNOWN`.
-    #[inline(always)]
+    // Its many copies would slow every debug build.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn lookup_dense(&self, text: Text<'_>, at: usize) -> Character {
         let encoded = match text {
             _ if at >= text.len() => {

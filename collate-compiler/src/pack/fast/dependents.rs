@@ -4,7 +4,7 @@
 
 use collate_core::internal::Packed;
 
-use crate::distinct::distinct;
+use crate::sorted;
 
 /// Marks the second half of a row as flags.
 const FLAGS: u32 = 1 << 31;
@@ -24,7 +24,7 @@ impl<'a> Dependents<'a> {
         flags: impl Iterator<Item = (char, Packed)>,
     ) -> Vec<u8> {
         let dependents = dependents.map(|(c, dependent)| (c, u32::from(dependent)));
-        let rows = distinct(
+        let rows = sorted::distinct(
             dependents.chain(flags.map(|(c, flags)| (c, FLAGS | u32::from(flags.flags())))),
         );
         rows.into_iter()

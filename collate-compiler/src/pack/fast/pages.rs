@@ -8,6 +8,7 @@ use collate_data::roots::Group;
 
 use super::ideographs;
 use crate::recipe::Recipe;
+use crate::sorted;
 use crate::tailor::base::Base;
 use crate::tailor::reorder::CORE_GROUPS;
 
@@ -72,7 +73,7 @@ fn of_script(base: &Base<'_>, group: &Group) -> impl Iterator<Item = u32> {
 pub fn likely(base: &Base<'_>, recipe: &Recipe) -> BTreeSet<u32> {
     let optimized = recipe.optimize.ranges().iter();
     let pages = optimized.flat_map(|range| page(*range.start())..=page(*range.end()));
-    let mut pages = BTreeSet::from_iter(pages.filter(|&page| {
+    let mut pages = sorted::set(pages.filter(|&page| {
         chars(page)[0].is_some_and(|c| !ideographs::holds(c) && !base.style(c).is_ideograph())
     }));
 

@@ -10,8 +10,8 @@ use super::dependents::Dependents;
 use super::layout::{PageElements, TableSource};
 use super::packer::{Joins, Packer};
 use super::{ideographs, pages};
-use crate::distinct::distinct;
 use crate::recipe::Recipe;
+use crate::sorted;
 use crate::tailor::base::Base;
 use crate::tailor::mappings::Mappings;
 use crate::tailor::reorder::Reordering;
@@ -96,7 +96,7 @@ pub fn of_repertoire(source: &Source<'_>, repertoire: &CharSet) -> Vec<u8> {
         .ranges()
         .iter()
         .flat_map(|range| pages::page(*range.start())..=pages::page(*range.end()));
-    let held = BTreeSet::from_iter(held.filter(|page| root.page(page * Page::LEN).is_dense()));
+    let held = sorted::set(held.filter(|page| root.page(page * Page::LEN).is_dense()));
     for page in held
         .into_iter()
         .filter(|page| !pages::of(pages::ASCII).contains(page))
@@ -175,12 +175,12 @@ impl Tailor<'_, '_> {
             touched.iter().copied().partition(is_needed);
         stale.extend(touched.iter().flat_map(|&c| self.packer.dependents.of(c)).filter(is_needed));
         let (han, others): (Vec<char>, Vec<char>) =
-            distinct(rare).into_iter().partition(|&c| ideographs::holds(c));
+            sorted::distinct(rare).into_iter().partition(|&c| ideographs::holds(c));
         let is_affordable = |chars: &Vec<char>| for_unlikely && chars.len() <= MOST_RARE;
         stale.extend([han, others].into_iter().filter(is_affordable).flatten());
 
         let mut changes = Changes::new();
-        for c in distinct(stale) {
+        for c in sorted::distinct(stale) {
             let packed = match for_unlikely || is_likely(c) {
                 true => self.packer.character(c),
                 false => self.packer.character_without_more(c),
@@ -211,8 +211,7 @@ impl Tailor<'_, '_> {
             .iter()
             .filter(|(page, elements)| is_crowded(**page, elements.len()))
             .map(|(&page, _)| page);
-        let dense =
-            BTreeSet::from_iter(self.likely.iter().copied().filter(is_worth_it).chain(crowded));
+        let dense = sorted::set(self.likely.iter().copied().filter(is_worth_it).chain(crowded));
 
         let syllables = pages::of(pages::SYLLABLES);
         let has_syllables = changes_jamo || dense.contains(syllables.start());

@@ -11,6 +11,7 @@ use super::id::{Id, Inherit, title_case};
 use crate::recipe::ReorderCode;
 use crate::report::wording::{closest, code};
 use crate::report::{Diagnostic, Span};
+use crate::sorted;
 
 const SHAPE: &str = "a tag is a language, then a script, a region and keywords if needed: \
                      `sv`, `zh-Hant`, `fr-CA`, `de-u-co-phonebk-kn`";
@@ -269,7 +270,7 @@ impl<'a> Checker<'a> {
 pub(super) fn types_help(id: &Id) -> String {
     let chain = id.chain(Inherit::Collations);
     let mut kinds: Vec<&str> = BuiltIn::all().map(|found| found.kind()).collect();
-    kinds.sort_unstable();
+    sorted::by(&mut kinds, Ord::cmp);
     kinds.dedup();
     kinds.retain(|kind| BuiltIn::find(&chain, kind).is_some());
     format!("leave `co` out, or use a type that `{id}` has: {}", kinds.join(", "))

@@ -6,7 +6,7 @@ use collate_data::locales::{ALPHABETS, INDEX_CHARACTERS};
 use super::id::{Id, Inherit};
 use super::resolve::Locale;
 use super::routes::{Members, distinct_routes, spellings};
-use crate::distinct::distinct;
+use crate::sorted;
 
 /// One of CLDR's lists of characters, between spaces.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,21 +54,21 @@ impl IndexRoutes {
     pub fn beside(locales: &[Locale]) -> Self {
         let members = Members::new(locales);
         let with_letters = ALPHABETS.keys().chain(INDEX_CHARACTERS.keys());
-        let with_letters = distinct(with_letters).into_iter();
+        let with_letters = sorted::distinct(with_letters).into_iter();
         let mut known =
             Vec::from_iter(with_letters.map(|id| Id::from_data(id).with_likely_script()));
         known.extend(members.ids().cloned());
         let route = |id: &Id| (IndexCharacters::of_id(id), members.route(id).ancestors);
         let found = distinct_routes(spellings(&known, route), route);
 
-        let alphabets = distinct(found.iter().map(|(_, (alphabet, _))| *alphabet));
+        let alphabets = sorted::distinct(found.iter().map(|(_, (alphabet, _))| *alphabet));
         let (mut routes, mut of_members) = (Vec::new(), vec![Vec::new(); locales.len()]);
         for (key, (alphabet, ancestors)) in found {
             let number = alphabets.partition_point(|other| *other < alphabet);
             routes.push((key, number));
             ancestors.into_iter().for_each(|member| of_members[usize::from(member)].push(number));
         }
-        let of_members = of_members.into_iter().map(distinct).collect();
+        let of_members = of_members.into_iter().map(sorted::distinct).collect();
         Self { alphabets, routes, of_members }
     }
 }

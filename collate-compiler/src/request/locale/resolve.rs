@@ -11,6 +11,7 @@ use super::id::{Id, Inherit};
 use crate::recipe::{ReorderCode, RootKind};
 use crate::report::{Diagnostic, SourceId, Span};
 use crate::request::repertoire::in_both_cases;
+use crate::sorted;
 use crate::unicode::{CharSet, properties};
 
 /// What a tag asks for.
@@ -46,7 +47,7 @@ impl Locale {
             checker.error(kind, message, types_help(&id));
         }
         if !checker.errors.is_empty() {
-            checker.errors.sort_by_key(|error| error.span);
+            sorted::by_key(&mut checker.errors, |error| error.span);
             return Err(checker.errors);
         }
 

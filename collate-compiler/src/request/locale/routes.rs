@@ -12,7 +12,7 @@ use collate_data::locales::{
 use super::built_in::default_type;
 use super::id::{Id, Inherit};
 use super::resolve::Locale;
-use crate::distinct::distinct;
+use crate::sorted;
 
 /// The members of a list that a locale may get. `collate_core::internal::Route` is its static form.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -67,7 +67,7 @@ pub(super) fn distinct_routes<R: Default + PartialEq>(
     route: impl Fn(&Id) -> R,
 ) -> Vec<(LocaleKey, R)> {
     // Each comes after those that it can be truncated to.
-    ids.sort_by_key(|id| {
+    sorted::by_key(&mut ids, |id| {
         let script = id.script.as_ref().map(|script| script != LocaleKey::OTHER_SCRIPT);
         let region = id.region.as_ref().map(|region| region != LocaleKey::OTHER_REGION);
         (id.language != "und", script, region, id.posix)
@@ -81,7 +81,7 @@ pub(super) fn distinct_routes<R: Default + PartialEq>(
         }
     }
     let mut routes = Vec::from_iter(routes);
-    routes.sort_by_key(|&(key, _)| key);
+    sorted::by_key(&mut routes, |&(key, _)| key);
     routes
 }
 
@@ -90,13 +90,13 @@ fn names(locale: &Locale) -> Vec<String> {
     let written = locale.id.canonical();
     // `sr` is the parent of `sr-Latn` too, but `sr-ME` means `sr-Latn-ME` and nothing else.
     let bare = written.region.is_none().then(|| written.to_string());
-    distinct(bare.into_iter().chain([written.with_likely_script().to_string()]))
+    sorted::distinct(bare.into_iter().chain([written.with_likely_script().to_string()]))
 }
 
 impl Members {
     pub fn new(locales: &[Locale]) -> Self {
         let mut numbered: Vec<(u16, &Locale)> = (0..=u16::MAX).zip(locales).collect();
-        numbered.sort_by_key(|(_, locale)| {
+        sorted::by_key(&mut numbered, |(_, locale)| {
             (locale.reorder.is_some(), locale.overrides != Overrides::default())
         });
         let mut by_name: HashMap<String, Vec<Member>> = HashMap::new();
@@ -160,8 +160,8 @@ pub(super) fn spellings<R: PartialEq>(targets: &[Id], route: impl Fn(&Id) -> R) 
             named.map(|row| Id::from_data(row.0).with_likely_script()).chain(own).collect();
 
         let scripts = known.iter().map(|id| id.script.as_deref());
-        let scripts = distinct(scripts.chain([None, Some(LocaleKey::OTHER_SCRIPT)]));
-        let mut special = distinct(known.iter().filter_map(|id| id.region.as_deref()));
+        let scripts = sorted::distinct(scripts.chain([None, Some(LocaleKey::OTHER_SCRIPT)]));
+        let mut special = sorted::distinct(known.iter().filter_map(|id| id.region.as_deref()));
         let has_posix = known.iter().any(|id| id.posix);
         let aliases = aliases.get(language).into_iter().flatten();
         let names: Vec<&str> = aliases.map(|row| row.0).chain([language]).collect();
@@ -199,7 +199,7 @@ fn descendant_languages(targets: &[Id]) -> Vec<&str> {
         let links = links.map(|(child, parent)| (language_of(child), language_of(parent)));
         let mut new = links
             .filter(|(child, parent)| languages.contains(parent) && !languages.contains(child));
-        let Some((child, _)) = new.next() else { return distinct(languages) };
+        let Some((child, _)) = new.next() else { return sorted::distinct(languages) };
         drop(new);
         languages.insert(child);
     }

@@ -15,6 +15,7 @@ use super::escape::{Fault, Form};
 use super::parser::{Parser, Provenance};
 use crate::limits::{Resource, SET_DEPTH};
 use crate::report::Diagnostic;
+use crate::sorted;
 use crate::unicode::{CharSet, properties};
 
 /// The longest property query, with room to spare.
@@ -48,8 +49,7 @@ impl Members {
         self.ranges =
             CharSet::from_iter(self.ranges.drain(..)).intersection(&kept).ranges().to_vec();
         let strings = mem::take(&mut self.strings).into_iter();
-        self.strings =
-            BTreeSet::from_iter(strings.filter(|text| other.strings.contains(text) == shared));
+        self.strings = sorted::set(strings.filter(|text| other.strings.contains(text) == shared));
     }
 }
 

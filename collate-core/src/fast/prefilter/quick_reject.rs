@@ -117,7 +117,7 @@ impl Task for Find<'_> {
 impl QuickReject {
     /// Which of the first `width` lanes complete a candidate. The `carries` say whether a first or a
     /// second character has ended the last vector.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn candidates<V: Vector, const IS_ASCII: bool>(
         &self,
         bytes: V,
