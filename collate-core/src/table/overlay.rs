@@ -135,13 +135,7 @@ impl<'t> Overlay<'t> {
         self.field(OverlayField::Variables, 2 * group + 1)
     }
 
-    /// Whether sort keys write this lead byte only once for a run of weights.
-    #[inline(always)]
-    pub const fn is_compressible(self, lead: u8) -> bool {
-        self.field(OverlayField::Compressible, lead as u32 / 32) >> (lead % 32) & 1 != 0
-    }
-
-    /// A bit for each lead byte that is compressible, from the lowest of the first byte on.
+    /// A bit for each lead byte that keys write once for a run, from the lowest of the first byte on.
     #[inline(always)]
     pub const fn compressible(self) -> &'t [u8; 32] {
         if let Some((_, rest)) = self.0.split_at_checked(4 * OverlayField::Compressible as usize)

@@ -84,8 +84,6 @@ impl Packed {
     pub const PRIMARY: Self = Self(0xFF_FFFF << 40);
     /// Those of its first byte.
     pub const LEAD: Self = Self(0xFF << 56);
-    /// Those of all its bytes but the first.
-    pub const PAST_LEAD: Self = Self(0xFFFF << 40);
     /// The bits of the secondary weights.
     pub const SECONDARY: Self = Self(0x7FFF_FF00);
     /// Those of the accents alone. Some are set if it has any element without a primary weight.
